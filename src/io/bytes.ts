@@ -1,0 +1,38 @@
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+/** The first `size` bytes of a stream, and the whole stream again from its start. */
+export async function peek(
+  source: AsyncIterable<Uint8Array> | Uint8Array,
+  size: number,
+): Promise<{ head: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
+  const rest = chunksOf(source);
+  const taken: Uint8Array[] = [];
+  for (let length = 0; length < size;) {
+    const next = await rest.next();
+    if (next.done) break;
+    taken.push(next.value);
+    length += next.value.length;
+  }
+  async function* replay(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* taken;
+      yield* rest;
+    } finally {
+      await rest.return(undefined);
+    }
+  }
+  return { head: joinBytes(taken.map((chunk) => chunk.subarray(0, size))).subarray(0, size), chunks: replay() };
+}
+
+async function* chunksOf(source: AsyncIterable<Uint8Array> | Uint8Array): AsyncGenerator<Uint8Array> {
+  if (Symbol.asyncIterator in source) yield* source;
+  else yield source;
+}

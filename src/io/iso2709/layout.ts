@@ -1,0 +1,17 @@
+export const RECORD_END = 0x1d;
+export const FIELD_END = 0x1e;
+export const FIELD_TERMINATOR = '\x1e';
+export const DELIMITER = '\x1f';
+
+export const LEADER_LENGTH = 24;
+/** A directory entry: three bytes of tag, four of length, five of starting position. */
+export const ENTRY_LENGTH = 12;
+
+export const MAX_FIELD_BYTES = 9_999;
+export const MAX_RECORD_BYTES = 99_999;
+
+/** A leader that tells the truth about a UTF-8 record of this length, whose data starts at `base`. */
+export function filledLeader(leader: string, length: number, base: number): string {
+  const digits = (value: number): string => String(value).padStart(5, '0');
+  return `${digits(length)}${leader.slice(5, 9)}a22${digits(base)}${leader.slice(17, 20)}4500`;
+}

@@ -1,0 +1,77 @@
+import { isDataField, type Field, type MarcRecord } from '../../record/record';
+import { assertWritable } from '../assertWritable';
+import { RecordRefused } from '../errors';
+import {
+  DELIMITER,
+  ENTRY_LENGTH,
+  FIELD_END,
+  FIELD_TERMINATOR,
+  filledLeader,
+  LEADER_LENGTH,
+  MAX_FIELD_BYTES,
+  MAX_RECORD_BYTES,
+  RECORD_END,
+} from './layout';
+
+const encoder = new TextEncoder();
+
+function fieldData(field: Field): string {
+  if (!isDataField(field)) return field.value + FIELD_TERMINATOR;
+  let data = field.ind1 + field.ind2;
+  for (const { code, value } of field.subfields) data += DELIMITER + code + value;
+  return data + FIELD_TERMINATOR;
+}
+
+/** The record's data encoded in one go, which is much faster than field by field, and the sizes that follow from it. */
+function measure(record: MarcRecord): { data: Uint8Array; base: number; length: number } {
+  let text = '';
+  for (const field of record.fields) text += fieldData(field);
+  const data = encoder.encode(text);
+  const base = LEADER_LENGTH + record.fields.length * ENTRY_LENGTH + 1;
+  return { data, base, length: base + data.length + 1 };
+}
+
+function putText(bytes: Uint8Array, at: number, text: string): void {
+  for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
+}
+
+function putNumber(bytes: Uint8Array, at: number, width: number, value: number): void {
+  for (let index = width - 1, rest = value; index >= 0; index--, rest = (rest / 10) | 0) {
+    bytes[at + index] = 0x30 + (rest % 10);
+  }
+}
+
+function tooLong(what: string, length: number, limit: number): RecordRefused {
+  const [has, holds] = [length, limit].map((count) => count.toLocaleString('en-US'));
+  return new RecordRefused(`${what} is ${has} bytes long, and a MARC file allows at most ${holds}.`);
+}
+
+/** The leader as it would be written, for text formats. They have no size limit, so lengths that do not fit are zero. */
+export function measuredLeader(record: MarcRecord): string {
+  const { base, length } = measure(record);
+  return length > MAX_RECORD_BYTES ? filledLeader(record.leader, 0, 0) : filledLeader(record.leader, length, base);
+}
+
+/** One record in UTF-8. Throws `RecordRefused` rather than write a directory that is wrong. */
+export function writeIso2709(record: MarcRecord): Uint8Array<ArrayBuffer> {
+  assertWritable(record);
+  const { data, base, length } = measure(record);
+  const bytes = new Uint8Array(length);
+  let entry = LEADER_LENGTH;
+  let start = 0;
+  for (const { tag } of record.fields) {
+    const end = data.indexOf(FIELD_END, start) + 1;
+    if (end - start > MAX_FIELD_BYTES) throw tooLong(`Field ${tag}`, end - start, MAX_FIELD_BYTES);
+    putText(bytes, entry, tag);
+    putNumber(bytes, entry + 3, 4, end - start);
+    putNumber(bytes, entry + 7, 5, start);
+    entry += ENTRY_LENGTH;
+    start = end;
+  }
+  if (length > MAX_RECORD_BYTES) throw tooLong('The record', length, MAX_RECORD_BYTES);
+  putText(bytes, 0, filledLeader(record.leader, length, base));
+  bytes[base - 1] = FIELD_END;
+  bytes.set(data, base);
+  bytes[length - 1] = RECORD_END;
+  return bytes;
+}

@@ -1,0 +1,28 @@
+import type { Severity } from '../record/problem';
+import type { MarcRecord } from '../record/record';
+import type { Worksheet } from '../worksheet/worksheet';
+
+/** Something a reader repaired (a warning) or could not read (an error). */
+export interface Notice {
+  readonly severity: Severity;
+  readonly rule: string;
+  readonly message: string;
+  readonly tag?: string;
+}
+
+/** One entry of a file. With neither `record` nor `sheet` it could not be read, and a notice says why. */
+export interface ReadItem {
+  /** Counted from 1, unreadable entries included. */
+  readonly number: number;
+  /** The byte where it starts, in a binary file. */
+  readonly offset?: number;
+  /** The line where it starts, in a text file. */
+  readonly line?: number;
+  readonly record?: MarcRecord;
+  /** Set instead of `record` when the file is worksheet text. */
+  readonly sheet?: Worksheet;
+  readonly notices: readonly Notice[];
+}
+
+/** Readers stream, so that a file of any size fits in memory and one bad record never stops the rest. */
+export type Reader = (chunks: AsyncIterable<Uint8Array>) => AsyncGenerator<ReadItem>;
