@@ -6,5 +6,5 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', emptyOutDir: true },
+  build: { outDir: 'dist/app', emptyOutDir: true, license: { fileName: 'licenses.txt' } },
 });

@@ -26,6 +26,8 @@ export function installedBrowser(): string | undefined {
 
 /** The Linux build that comes as an npm package, for a machine that has nothing but Node. */
 async function packagedBrowser(): Promise<string> {
+  // Told that it is on its home system, the package also unpacks the libraries and fonts that a bare machine lacks.
+  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
   return packaged.executablePath();
 }

@@ -1,0 +1,67 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { description, name, version } from '../../package.json';
+import { RULES } from '../record/format';
+import { check } from './check';
+import { convert, FILE_KINDS } from './convert';
+import { DEFAULT_PORT, serve } from './serve';
+
+const FILE = 'MARC records or worksheet text, or - for standard input';
+
+const EXIT_CODES = `
+Exit codes:
+  0  done
+  1  check found errors, or convert had to leave a record out
+  2  a bad call, or a file that cannot be read or written`;
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('A port is a number up to 65535.');
+  return Number(text);
+}
+
+export function program(): Command {
+  const command = new Command(name)
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help to see what is allowed.')
+    .addHelpText('afterAll', EXIT_CODES)
+    .helpCommand(true)
+    .exitOverride();
+
+  command
+    .option('--port <number>', 'serve the app on this port of this computer', parsePort, DEFAULT_PORT)
+    .usage('[--port <number>] | <command> [options]')
+    .allowExcessArguments()
+    .action((options: { port: number }) => {
+      const [word] = command.args;
+      if (word === undefined || command.args.join(' ') === 'serve') return serve(options);
+      const known = command.commands.map((each) => each.name()).join(', ');
+      return command.error(
+        `error: unknown command '${word}'. The commands are ${known}; with none, the app is served.`,
+      );
+    });
+
+  command
+    .command('convert')
+    .description('write the records or sheets of a file as another kind of file')
+    .argument('<file>', FILE)
+    .allowExcessArguments(false)
+    .addOption(new Option('--to <format>', 'the format to write; without it the format stays').choices(RULES))
+    .addOption(new Option('--from <format>', 'the format of the input; without it the content tells').choices(RULES))
+    .addOption(new Option('--as <kind>', 'the kind of file; txt is worksheet text').choices(FILE_KINDS).default('mrc'))
+    .addOption(new Option('--charset <name>', 'the character set to write').choices(['utf8']).default('utf8'))
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .action(convert);
+
+  command
+    .command('check')
+    .description('list the problems in a file')
+    .argument('<file>', FILE)
+    .allowExcessArguments(false)
+    .addOption(new Option('--rules <format>', 'the rules to apply; without it each record’s own').choices(RULES))
+    .option('--notes', 'also list what was inferred')
+    .option('--json', 'print one array of {record, tag, severity, rule, message}, notes included')
+    .action(check);
+
+  return command;
+}
