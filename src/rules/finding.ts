@@ -39,4 +39,5 @@ export interface Finding {
   readonly repair?: Repair;
 }
 
-export type Check = (record: MarcRecord) => Finding[];
+/** Adds what it finds to one shared list, since checks run on every keystroke and most find nothing. */
+export type Check = (record: MarcRecord, found: Finding[]) => void;

@@ -7,9 +7,6 @@ export const LEADER_LENGTH = 24;
 /** A directory entry: three bytes of tag, four of length, five of starting position. */
 export const ENTRY_LENGTH = 12;
 
-export const MAX_FIELD_BYTES = 9_999;
-export const MAX_RECORD_BYTES = 99_999;
-
 /** A leader that tells the truth about a UTF-8 record of this length, whose data starts at `base`. */
 export function filledLeader(leader: string, length: number, base: number): string {
   const digits = (value: number): string => String(value).padStart(5, '0');

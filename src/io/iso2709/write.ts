@@ -1,4 +1,5 @@
 import { isDataField, type Field, type MarcRecord } from '../../record/record';
+import { MAX_FIELD_BYTES, MAX_RECORD_BYTES, tooLongMessage } from '../../rules/sizeLimits';
 import { assertWritable } from '../assertWritable';
 import { RecordRefused } from '../errors';
 import {
@@ -8,8 +9,6 @@ import {
   FIELD_TERMINATOR,
   filledLeader,
   LEADER_LENGTH,
-  MAX_FIELD_BYTES,
-  MAX_RECORD_BYTES,
   RECORD_END,
 } from './layout';
 
@@ -42,8 +41,7 @@ function putNumber(bytes: Uint8Array, at: number, width: number, value: number):
 }
 
 function tooLong(what: string, length: number, limit: number): RecordRefused {
-  const [has, holds] = [length, limit].map((count) => count.toLocaleString('en-US'));
-  return new RecordRefused(`${what} is ${has} bytes long, and a MARC file allows at most ${holds}.`);
+  return new RecordRefused(tooLongMessage(what, length, limit));
 }
 
 /** The leader as it would be written, for text formats. They have no size limit, so lengths that do not fit are zero. */

@@ -1,12 +1,6 @@
-const PLAIN: Readonly<Record<string, string>> = { ø: 'o', ł: 'l', đ: 'd', ð: 'd', ı: 'i', æ: 'ae', œ: 'oe', ß: 'ss' };
+import { wordsOf } from '../../record/words';
 
-/** A name as it is looked up: lower case, without diacritics, and with single spaces for its punctuation. */
+/** A name as it is looked up: its folded words with single spaces between. An apostrophe does not part a word. */
 export function foldName(name: string): string {
-  return name
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[\p{M}\p{Lm}'’]/gu, '')
-    .replace(/[øłđðıæœß]/g, (letter) => PLAIN[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+  return wordsOf(name.replace(/[\p{Lm}'’]/gu, '')).join(' ');
 }

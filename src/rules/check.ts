@@ -1,0 +1,52 @@
+import type { Rules } from '../record/format';
+import type { MarcRecord } from '../record/record';
+import { checkBrackets } from './checks/brackets';
+import { checkDuplicates } from './checks/duplicates';
+import { checkMainEntry, checkTitle } from './checks/entries';
+import { checkLanguages } from './checks/languages';
+import { checkMarc2Dates } from './checks/marc2Dates';
+import { checkMarc2FixedField, checkMarc2Leader } from './checks/marc2Fixed';
+import { checkMarc2Indicators } from './checks/marc2Indicators';
+import { MARC2_SUCCESSORS } from './checks/marc2Successors';
+import { checkNumbers } from './checks/numbers';
+import { checkPrintedMarks } from './checks/printedMarks';
+import { checkSeriesTracing } from './checks/series';
+import { checkSize } from './checks/size';
+import { checkSlips } from './checks/slips';
+import { structureCheck } from './checks/structure';
+import { checkSubdivisions } from './checks/subdivisions';
+import type { Check, Finding } from './finding';
+import { fieldRules } from './rulebook';
+
+const SHARED: readonly Check[] = [
+  checkTitle,
+  checkMainEntry,
+  checkSize,
+  checkNumbers,
+  checkLanguages,
+  checkSeriesTracing,
+  checkSubdivisions,
+  checkDuplicates,
+  checkBrackets,
+  checkSlips,
+];
+
+const CHECKS: Record<Rules, readonly Check[]> = {
+  marc2: [
+    structureCheck(fieldRules('marc2'), MARC2_SUCCESSORS),
+    ...SHARED,
+    checkMarc2Leader,
+    checkMarc2FixedField,
+    checkMarc2Dates,
+    checkMarc2Indicators,
+    checkPrintedMarks,
+  ],
+  marc21: [structureCheck(fieldRules('marc21')), ...SHARED],
+};
+
+/** Everything that is wrong or doubtful in a record, check by check. */
+export function checkRecord(record: MarcRecord, rules: Rules): Finding[] {
+  const found: Finding[] = [];
+  for (const check of CHECKS[rules]) check(record, found);
+  return found;
+}

@@ -1,0 +1,53 @@
+import { isDataField, type DataField, type MarcRecord, type Subfield } from '../../record/record';
+import type { Finding } from '../finding';
+import { atText, warning, type TextSpot } from './report';
+import { isProseTag } from './tags';
+
+const MARKS = /[[\]()]/g;
+/** The "a)" or "12)" of a list. */
+const LIST_LABEL = /(?:^|[\s-])(?:\d{1,2}|[a-z])$/;
+/** An open entry, such as "[1965-", is closed when the set is complete. */
+const OPEN_ENTRY = /-\s*$/;
+
+function unmatched(spot: TextSpot, mark: string, partner: string): Finding {
+  const verb = mark === '[' || mark === '(' ? 'closed' : 'opened';
+  return warning('unbalanced-bracket', spot, `This ${mark} is never ${verb}. Add its ${partner} or remove it.`);
+}
+
+function scan(field: DataField, subfield: Subfield, square: TextSpot[], round: TextSpot[], found: Finding[]): void {
+  const { value } = subfield;
+  MARKS.lastIndex = 0;
+  while (MARKS.test(value)) {
+    const at = MARKS.lastIndex - 1;
+    const mark = value.charAt(at);
+    const spot = atText(field, subfield, at, at + 1);
+    if (mark === '[') square.push(spot);
+    else if (mark === '(') round.push(spot);
+    else if (mark === ']' && !square.pop()) found.push(unmatched(spot, mark, '['));
+    else if (mark === ')' && !round.pop() && !LIST_LABEL.test(value.slice(0, at)))
+      found.push(unmatched(spot, mark, '('));
+  }
+}
+
+function reportOpen(open: TextSpot[], mark: string, partner: string, found: Finding[]): void {
+  if (open.length === 0) return;
+  for (const spot of open.splice(0)) {
+    if (!OPEN_ENTRY.test(spot.subfield?.value ?? '')) found.push(unmatched(spot, mark, partner));
+  }
+}
+
+/** On a card, one pair of square brackets may run from the title through the edition into the imprint. */
+export function checkBrackets(record: MarcRecord, found: Finding[]): void {
+  const body: TextSpot[] = [];
+  const square: TextSpot[] = [];
+  const round: TextSpot[] = [];
+  for (const field of record.fields) {
+    if (!isProseTag(field.tag) || !isDataField(field)) continue;
+    const open = field.tag >= '245' && field.tag < '300' ? body : square;
+    for (const subfield of field.subfields) scan(field, subfield, open, round, found);
+    if (field.tag === '260' && OPEN_ENTRY.test(field.subfields.at(-1)?.value ?? '')) body.length = 0;
+    reportOpen(square, '[', ']', found);
+    reportOpen(round, '(', ')', found);
+  }
+  reportOpen(body, '[', ']', found);
+}

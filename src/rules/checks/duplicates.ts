@@ -1,0 +1,24 @@
+import { isDataField, type DataField, type MarcRecord } from '../../record/record';
+import type { Finding } from '../finding';
+import { atField, remove, warning } from './report';
+import { isProseTag } from './tags';
+
+function isSame(a: DataField, b: DataField): boolean {
+  if (a.tag !== b.tag || a.ind1 !== b.ind1 || a.ind2 !== b.ind2 || a.subfields.length !== b.subfields.length)
+    return false;
+  return a.subfields.every(({ code, value }, at) => value === b.subfields[at]?.value && code === b.subfields[at].code);
+}
+
+/** A series, note or tracing keyed twice. */
+export function checkDuplicates(record: MarcRecord, found: Finding[]): void {
+  const earlier: DataField[] = [];
+  for (const field of record.fields) {
+    if (field.tag < '400' || !isProseTag(field.tag) || !isDataField(field)) continue;
+    if (earlier.some((other) => isSame(field, other))) {
+      const message = `This ${field.tag} is the same as one above. One is enough.`;
+      found.push(warning('duplicate-field', atField(field), message, remove('Remove the copy', field)));
+    } else {
+      earlier.push(field);
+    }
+  }
+}

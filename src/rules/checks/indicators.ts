@@ -1,0 +1,25 @@
+import type { DataField } from '../../record/record';
+import type { FieldRule } from '../fieldRule';
+import type { Finding } from '../finding';
+import { atField, choices, error, setIndicator, shown, warning } from './report';
+
+export function checkIndicator(field: DataField, which: 1 | 2, fieldRule: FieldRule, found: Finding[]): void {
+  const value = which === 1 ? field.ind1 : field.ind2;
+  const rule = which === 1 ? fieldRule.ind1 : fieldRule.ind2;
+  const blankOnly = !rule || rule.unused;
+  if ((blankOnly ? value === ' ' : value in rule.values) || rule?.tolerated?.includes(value)) return;
+
+  const name = `${which === 1 ? 'first' : 'second'} indicator of ${field.tag}`;
+  const allowed = blankOnly ? 'Leave it blank.' : `Use ${choices(Object.entries(rule.values))}.`;
+  const repair = blankOnly ? setIndicator(field, which, ' ', 'Make the indicator blank') : undefined;
+  found.push(
+    rule?.obsolete?.[value] === undefined
+      ? error('undefined-indicator', atField(field), `The ${name} cannot be ${shown(value)}. ${allowed}`, repair)
+      : warning(
+          'obsolete-indicator',
+          atField(field),
+          `The ${name} is ${shown(value)}, now obsolete. ${allowed}`,
+          repair,
+        ),
+  );
+}

@@ -1,0 +1,31 @@
+import { isDataField, type DataField, type MarcRecord } from '../../record/record';
+import type { Finding } from '../finding';
+import { atField, setIndicator, warning } from './report';
+
+const TRACINGS = new Set(['800', '810', '811', '830', '840']);
+
+/** A series traced differently (490 1) and its tracing (8XX) go together. */
+export function checkSeriesTracing(record: MarcRecord, found: Finding[]): void {
+  const statements: DataField[] = [];
+  let tracing: DataField | undefined;
+  for (const field of record.fields) {
+    if (!isDataField(field)) continue;
+    if (field.tag === '490') statements.push(field);
+    else if (TRACINGS.has(field.tag)) tracing ??= field;
+  }
+  const traced = statements.filter(({ ind1 }) => ind1 === '1');
+  if (!tracing) {
+    for (const field of traced) {
+      const message =
+        'This series is marked as traced differently, but no 8XX traces it. Add the tracing, or use first indicator 0.';
+      found.push(
+        warning('series-not-traced', atField(field), message, setIndicator(field, 1, '0', 'Mark it as not traced')),
+      );
+    }
+  } else if (traced.length === 0) {
+    const [only, second] = statements;
+    const repair = only && !second ? setIndicator(only, 1, '1', 'Mark the series as traced differently') : undefined;
+    const message = `A series added entry (${tracing.tag}) goes with a series traced differently (490 with first indicator 1), and there is none.`;
+    found.push(warning('series-not-stated', atField(tracing), message, repair));
+  }
+}

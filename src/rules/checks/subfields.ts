@@ -1,0 +1,49 @@
+import type { DataField, Subfield } from '../../record/record';
+import type { FieldRule } from '../fieldRule';
+import type { Finding } from '../finding';
+import { atSubfield, choices, error, remove, warning } from './report';
+
+const LOCAL_CODE = '9';
+
+function currentCodes(rule: FieldRule): string {
+  const current = Object.entries(rule.subfields).filter(([, { obsolete }]) => !obsolete);
+  return choices(current.map(([code, { name }]) => [`‡${code}`, name]));
+}
+
+function undefinedSubfield(field: DataField, subfield: Subfield, rule: FieldRule): Finding {
+  const code = subfield.code.toLowerCase();
+  const repair = rule.subfields[code] && {
+    label: `Change to ‡${code}`,
+    changes: [{ kind: 'code', field, subfield, code } as const],
+  };
+  const message = `Field ${field.tag} has no ‡${subfield.code}. Use ${currentCodes(rule) || 'no subfields'}.`;
+  return error('undefined-subfield', atSubfield(field, subfield), message, repair);
+}
+
+export function checkSubfields(field: DataField, fieldRule: FieldRule, found: Finding[]): void {
+  const { tag } = field;
+  let seen = '';
+  for (const subfield of field.subfields) {
+    const { code } = subfield;
+    const rule = fieldRule.subfields[code];
+    if (!subfield.value.trim()) {
+      const message = `‡${code} of ${tag} is empty. Give it some data or remove it.`;
+      found.push(
+        warning('empty-subfield', atSubfield(field, subfield), message, remove(`Remove ‡${code}`, field, subfield)),
+      );
+    }
+    if (code === LOCAL_CODE) continue;
+    if (!rule) {
+      found.push(undefinedSubfield(field, subfield, fieldRule));
+    } else if (rule.obsolete) {
+      const message = `‡${code} (${rule.name}) is obsolete in ${tag}. Use ${currentCodes(fieldRule)}.`;
+      found.push(warning('obsolete-subfield', atSubfield(field, subfield), message));
+    } else if (!rule.repeatable) {
+      if (seen.includes(code)) {
+        const message = `Field ${tag} takes only one ‡${code} (${rule.name}). Join the two, or give this one another code.`;
+        found.push(error('repeated-subfield', atSubfield(field, subfield), message));
+      }
+      seen += code;
+    }
+  }
+}
