@@ -6,6 +6,7 @@ const NO_PLACE = /^(?:n p|s l|o o|b m|no place|sine loco|place of publication no
 const LEADING_WORDS = /^(?:(?:printed|published|imprime|gedruckt) )?(?:a|at|in|en|v|w|te|zu) /;
 /** What follows a city's name and does not change it: "Frankfurt am Main", "Taibei Shi". */
 const TRAILING_WORDS = / (?:(?:am|an der|im|a|i|bei) \w+.*|shi|shih|si|tukpyolsi|main|m|saale|etc|u a|\w?\d.*)$/;
+const STREET_ADDRESS = /\([^)]*\d[^)]*\)?/;
 
 let listedNames: ReadonlyMap<string, string> | undefined;
 
@@ -43,7 +44,11 @@ function narrowed(qualifier: string, city: string | undefined): string {
 
 /** The country code for the first place of an imprint, or undefined when the place does not settle it. */
 export function countryOfPlace(place: string): string | undefined {
-  const first = place.replace(/^.*\bi\. ?e\.,?/, '').split(/[;:]/)[0] ?? '';
+  const first =
+    place
+      .replace(/^.*\bi\. ?e\.,?/, '')
+      .replace(STREET_ADDRESS, '')
+      .split(/[;:]/)[0] ?? '';
   const [name = '', ...rest] = first
     .split(/[,[\]()]| and | & /)
     .map(foldName)

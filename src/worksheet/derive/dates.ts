@@ -22,7 +22,8 @@ const SPAN = /(?<!\d)(\d{4}|\d{3}-|\d\d--)(?:\/\d+)? ?- ?c?(\d{4}|\d{3}-|\d{1,2}
 const MISSING_DIGITS = /(?<![\d-])(1\d\d|20\d|1\d|20)-(?!\d)/;
 const REPRINT = /\b(?:re-?print|reimpres|reimpr\b|ristampa|neudr|nachdr|facsim|faksim)/i;
 const EARLIER_ISSUE =
-  /^\W*(?:(?:an? |the |this )?(?:[\w-]+,? ){0,3}?(?:reprint(?:ed)?|republication|reissue|reproduction|facsim(?:ile|\.)) (?:of|from)\b|reprint(?:ed)?\b|photo-?(?:offset|repr)|(?:this \w+ (?:was )?)?(?:first|originally|previously) (?:pub|issued|printed|appeared)|original (?:ed|t\.? ?p)|published (?:in .*\bin |in )\d{4})/i;
+  /^\W*(?:(?:an? |the |this )?(?:[\w-]+,? ){0,3}?(?:reprint(?:ed)?|republication|reissue|reproduction|facsim(?:ile|\.)) (?:of|from)\b|reprint(?:ed)?\b|photo-?(?:offset|repr)|(?:this \w+ (?:was )?)?(?:first|originally|previously) (?:pub|issued|printed|appeared)|original (?:ed|t\.? ?p)|published (?:in .*\bin |in )\d{4}|\d{4} ed\. published)/i;
+const PHOTOGRAPHIC_COPY = /^photo-?(?:offset|copy|reproduction)\b/i;
 
 function years(text: string): string[] {
   return text.match(YEAR) ?? [];
@@ -71,9 +72,9 @@ function twoImprints({ dates, imprint }: DateEvidence): DerivedDates | undefined
   const [first, second] = years(dates);
   if (!first || !second || first >= second) return undefined;
   const between = imprint.slice(imprint.indexOf(first), imprint.lastIndexOf(second));
-  return imprint.includes(dates) || !/\p{Lu}\p{L}{2}/u.test(between) || /i\. ?e\./.test(between)
-    ? undefined
-    : { key: 'r', date1: second, date2: first };
+  if (imprint.includes(dates) || !/\p{Lu}\p{L}{2}/u.test(between)) return undefined;
+  // After "i.e." the second imprint corrects a false one.
+  return /i\. ?e\./.test(between) ? { key: 's', date1: second, date2: '' } : { key: 'r', date1: second, date2: first };
 }
 
 /** The date key and both dates, by the 1968 tables: multiple and questionable dates come before a reprint's. */
@@ -86,6 +87,9 @@ export function deriveDates(evidence: DateEvidence): DerivedDates | undefined {
   const date1 = years(dates.replace(/c\d{4}/g, ''))[0] ?? copyrights.sort().at(-1);
   if (!date1) return NO_DATE.test(evidence.dates || evidence.imprint) ? { key: 'n', date1: '', date2: '' } : undefined;
 
+  // A photographic copy keeps the original's imprint, and gives its own in a note.
+  const copied = years(evidence.notes.find((note) => PHOTOGRAPHIC_COPY.test(note)) ?? '').find((year) => year > date1);
+  if (copied) return { key: 'r', date1: copied, date2: date1 };
   const original = originalYear(evidence, date1);
   if (original !== undefined) return { key: 'r', date1, date2: original };
   const copyright = copyrights.find((year) => year !== date1);

@@ -36,20 +36,20 @@ br myanmar|rm rumania
 /** Cities that an imprint names without a qualifier. */
 export const CITIES = byName(`
 nyu new york,new york city,nueva york,albany,brooklyn,bronx,buffalo,ithaca,garden city,syracuse,dobbs ferry
-nyu new rochelle,white plains,mineola,armonk|dcu washington|mau boston,amherst
+nyu nyu york,new rochelle,white plains,mineola,armonk|dcu washington|mau boston,amherst
 ilu chicago,urbana,evanston,carbondale,champaign,dekalb|pau philadelphia,phila,pittsburgh,harrisburg,university park
 cau san francisco,los angeles,berkeley,stanford,sacramento,san diego,palo alto,beverly hills,santa barbara
 cau santa monica,pasadena,oakland,menlo park,thousand oaks,hollywood|mdu baltimore,annapolis,bethesda,lanham
-ctu new haven,hartford,westport|nju princeton,englewood cliffs,trenton,hoboken,metuchen,totowa,upper saddle river
+ctu new haven,hartford,westport|nju princeton,new brunswick,englewood cliffs,trenton,hoboken,metuchen,totowa,upper saddle river
 ohu cleveland,cincinnati,columbus,dayton,akron|miu detroit,ann arbor,grand rapids,lansing,east lansing
 mnu minneapolis,st paul,saint paul|mou st louis,saint louis,jefferson city|inu indianapolis,bloomington,notre dame
-wiu madison,milwaukee|wau seattle,tacoma,spokane
+wiu madison,milwaukee|wau seattle,olympia,tacoma,spokane
 txu austin,dallas,houston,san antonio,fort worth,college station,el paso,waco|tnu nashville,knoxville,memphis
 gau atlanta,savannah|lau new orleans,baton rouge|ncu chapel hill,raleigh,charlotte
 vau charlottesville,williamsburg,reston|cou denver,boulder,colorado springs|azu tucson,phoenix,tempe|nmu albuquerque
 oku norman,oklahoma city,tulsa|utu salt lake city,provo|hiu honolulu|riu providence|kyu louisville,frankfort
 flu miami,gainesville,tallahassee,boca raton,tampa,orlando|iau iowa city,des moines,ames,dubuque|ksu topeka,wichita
-nbu omaha|oru eugene,corvallis|alu tuscaloosa|aru little rock|idu boise|nvu reno,las vegas
+nbu omaha,lincoln|oru eugene,corvallis|alu tuscaloosa|aru little rock|idu boise|nvu reno,las vegas
 aku anchorage,juneau,fairbanks|onc toronto,ottawa,don mills|quc montreal,quebec|bcc vancouver|abc edmonton,calgary
 mbc winnipeg|nsc halifax|snc regina,saskatoon
 enk london,londres,londini,londra,oxford,oxonii,cambridge,harmondsworth,manchester,liverpool,leeds,birmingham,bristol
@@ -81,14 +81,14 @@ aj baku,baki|uz tashkent,toshkent|kz alma ata,almaty|tu istanbul,ankara,izmir|is
 le beirut,bayrut,beyrouth|sy damascus,dimashq|iq baghdad|jo amman|su riyadh,al riyad|ir tehran,tihran,teheran,qum
 ua cairo,al qahirah,le caire,misr|mr rabat,al rabat,casablanca|ae alger,algiers|ti tunis
 ii delhi,new delhi,dilli,nai dilli,bombay,mumbai,calcutta,kolkata,madras,chennai,allahabad,poona,pune,bangalore
-ii varanasi,lucknow,jaipur,ahmedabad,patna|pk karachi,lahore,islamabad|bg dacca,dhaka|ce colombo|np kathmandu
+ii mysore,trivandrum,varanasi,lucknow,jaipur,ahmedabad,patna|pk karachi,lahore,islamabad|bg dacca,dhaka|ce colombo|np kathmandu
 ja tokyo,kyoto,osaka,nagoya,yokohama
 cc beijing,peking,pei ching,peiping,shanghai,shang hai,nanjing,tianjin,guangzhou,chengdu,wuhan,hangzhou,hong kong
-cc xianggang|ch taipei,taibei,tai pei|ko seoul,soul|th bangkok,krung thep|io jakarta,djakarta,bandung,yogyakarta
+cc xianggang,hsiang kang,chongqing,shenyang,jinan,xian|ch taipei,taibei,tai pei|ko seoul,soul|th bangkok,krung thep|io jakarta,djakarta,bandung,yogyakarta
 ph manila,quezon city|my kuala lumpur|vm hanoi,ha noi,saigon|br rangoon
 at sydney,melbourne,canberra,brisbane,adelaide,hobart|nz wellington,auckland,christchurch,dunedin
 sa cape town,kaapstad,johannesburg,pretoria,durban|nr lagos,ibadan|gh accra|ke nairobi|ug kampala|tz dar es salaam
-et addis ababa|sg dakar|rh harare|za lusaka|mx ciudad de mexico,mexico city,guadalajara,monterrey,puebla,xalapa
+et addis ababa|sj khartoum|sg dakar|rh harare|za lusaka|mx ciudad de mexico,mexico city,guadalajara,monterrey,puebla,xalapa
 cu habana,la habana,havana|ag buenos aires,la plata,rosario
 bl rio de janeiro,sao paulo,brasilia,porto alegre,belo horizonte,recife,curitiba
 cl santiago,santiago de chile,valparaiso|pe lima|ck bogota,medellin|ve caracas|uy montevideo|ec quito,guayaquil

@@ -1,6 +1,6 @@
 /** In order of precedence. */
 const TERMS: readonly (readonly [code: string, term: RegExp])[] = [
-  ['a', /\b(?:ill(?:us|s|ustr\w*)?|diagr\w*|photo(?:s|graphs?)?|fronts?|frontispieces?|drawings?|graphs?|figs?)\b/],
+  ['a', /\b(?:ill(?:us|s|ustr\w*)?|diagr\w*|photo(?:s|graphs?)?|drawings?|graphs?|figs?)\b/],
   ['b', /\bmaps?\b/],
   ['c', /\bport(?:s|raits?)?\b/],
   ['d', /\bcharts?\b/],

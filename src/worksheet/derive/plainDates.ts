@@ -14,6 +14,7 @@ export function plainDates(dates: string): string {
   const text = dates
     .toLowerCase()
     .replace(/[\p{Pd}_]/gu, '-')
+    .replace('that is', 'i.e.')
     .replace(/(?:©|℗|\bcopyright|\bcop\.|\bc\.?|\bp(?=\d))\s*\[?(?=\d{4})/g, 'c')
     .replace(/\bm(?:[. ]{0,2}[mdclxvi])+\b/g, romanYear)
     // The date of one volume says nothing of the set.

@@ -23,11 +23,11 @@ function isQualifier(text: string): boolean {
   const name = foldName(text);
   // "Co." ends a firm's name, and "Ed." or "Al" a person's; the postal codes are told apart by their capitals.
   if (/^\w\w$/.test(name) && !/^(?:[A-Z]{2}|Ga|Ia|Ky|La|Me|Md|Mo|Or|Pa|Va|Vt)\.?$/.test(text.trim())) return false;
-  return QUALIFIERS.has(name) || isKnown(name) || PLACE_KIND.test(name);
+  return QUALIFIERS.has(name) || name.endsWith(' county') || isKnown(name) || PLACE_KIND.test(name);
 }
 
 /** Capitalized throughout, as a proper name is and a topic is not. */
-function isProperName(name: string): boolean {
+export function isProperName(name: string): boolean {
   const words = name.replace(/\b(?:of|the|and|on|upon|de|del|da|do|du|des|la|le|am|an|der|im|el|al|en|sur)\b/g, '');
   return /^\P{L}*\p{Lu}/u.test(words) && !/ \p{Ll}{2}|\d/u.test(words);
 }
@@ -46,6 +46,8 @@ export function isPlaceName(text: string): boolean {
   const folded = foldName(name);
   if (qualifiers.length === 0 && isKnown(folded)) return true;
   const qualified = (part: string): boolean => isQualifier(part) || part.split(/ and |-/).every(isQualifier);
+  // An inverted feature: "Erie, Lake".
+  if (/^(?:Lake|Mount|Cape|Fort|(?:Gulf|Bay|Sea|Isle|Strait) of)$/.test(qualifiers[0] ?? '')) return true;
   if (isKnown(folded))
     return qualifiers.every((part) => qualified(part) || /^\d|\bRepublic\b/.test(part) || isFeature(part));
 
@@ -55,7 +57,8 @@ export function isPlaceName(text: string): boolean {
   const last = qualifiers.at(-1);
   if (last === undefined) return isFeature(name);
   if (qualifiers.some((part) => hasBodyWord(part) && !PLACE_KIND.test(foldName(part)))) return false;
-  // An inverted feature: "Erie, Lake".
-  if (/^(?:Lake|Mount|Cape|Fort|(?:Gulf|Bay|Sea|Isle|Strait) of)$/.test(qualifiers[0] ?? '')) return true;
+  if (isFeature(name)) return qualified(last);
+  // Only a body is qualified by the whole nation, or has an ampersand or so many words.
+  if (/^(?:U\.S|United States)$/.test(last) || /&|(?: \S+){4}/.test(name)) return false;
   return isProperName(name) && qualified(last) && !/^(?:North|South|East|West|Central)(?:ern)?$/.test(last);
 }

@@ -9,14 +9,15 @@ pacific area,pacific northwest,great plains,great lakes,great basin,appalachia,a
 caucasus,transcaucasia,siberia,tibet,manchuria,turkestan,indochina,arabia,mesopotamia,babylonia,assyria,palestine
 persia,siam,ceylon,malaya,formosa,korea,myanmar,east timor,abyssinia,rhodesia,tanganyika,zanzibar,nyasaland,zaire
 gold coast,ivory coast,belgian congo,dahomey,upper volta,swaziland,transvaal,natal,cape of good hope,cape verde
-british guiana,british honduras,surinam,bermuda,newfoundland,labrador,yukon,acadia,new france,new spain,patagonia
+suriname,british guiana,british honduras,surinam,bermuda,newfoundland,labrador,yukon,acadia,new france,new spain,patagonia
 confederate states of america,united arab republic,byzantine empire,holy roman empire,ottoman empire,gaul,carthage
 russia,rumania,macedonia,czechia,czechoslovak republic,bohemia,moravia,silesia,transylvania,galicia,crimea,lapland
 prussia,bavaria,saxony,baden,wurttemberg,hesse,westphalia,rhineland,austria hungary,tyrol,flanders,holland
 normandy,brittany,burgundy,provence,alsace,lorraine,languedoc,sicily,sardinia,corsica,tuscany,lombardy,crete
 catalonia,andalusia,castile,aragon,cornwall,yorkshire,lancashire,ulster,papal states,bengal,punjab,kashmir,kerala
 gujarat,maharashtra,rajasthan,tamil nadu,uttar pradesh,bihar,assam,java,sumatra,borneo,bali,new guinea,tahiti,yucatan
-western hemisphere,tropics,foreign countries,developing countries,developed countries,underdeveloped areas
+arctic regions,antarctic regions,polar regions,sahel,trinidad,western hemisphere
+tropics,foreign countries,developing countries,developed countries,underdeveloped areas
 communist countries,islamic countries,arab countries,commonwealth countries,english speaking countries
 european union countries,european economic community countries,oecd countries,former soviet republics`
   .trim()
@@ -29,7 +30,7 @@ export const PART_OF = new RegExp(`^(?:${COMPASS}|french|british|dutch|portugues
 
 /** A qualifier that tells the kind of place, or which part of it: "New York (State)", "Europe, Eastern". */
 export const PLACE_KIND = new RegExp(
-  `^(?:(?:(?:${COMPASS}) ?)+|state|city|province|colony|territory|ter|county|dept|district|canton|kingdom|duchy|` +
+  `^(?:(?:(?:${COMPASS}) ?)+|new|old|state|city|town|province|colony|territory|ter|county|dept|district|canton|kingdom|duchy|` +
     'grand duchy|federation|federal district|republic|extinct city|ancient city|sub saharan|french speaking \\w+)$',
 );
 
@@ -38,13 +39,14 @@ export const FEATURE = new RegExp(
   String.raw`^(?:lake|mount|mt|cape|(?:gulf|bay|sea|isle|strait|islands) of(?: the)?) \w+(?: \w+)?$|` +
     String.raw`. (?:count(?:y|ies)|township|province|region|regions|area|states|island|islands|isles|river|creek|` +
     'valley|watershed|basin|delta|estuary|lake|lakes|bay|gulf|sea|ocean|sound|strait|channel|coast|peninsula|' +
-    'mountains?|range|hills|plateau|plains?|desert|canyon|falls|national (?:park|forest|monument)|sheng|empire)$',
+    'mountains?|range|hills|plateau|plains?|desert|canyon|falls|harbor|gorge|district|parish|site|sheng|empire|' +
+    'national (?:\\w+ )?(?:park|forest|monument|refuge|sanctuary))$',
 );
 
 /** Words of meetings, firms and institutions, which also take a place as their qualifier. */
 export const NOT_A_PLACE = new RegExp(
   String.raw`\b(?:conferen\w+|symposium|colloqu\w+|seminar\w*|workshop|meeting|convention|exhibition|exposition|` +
     'festival|biennale|fair|forum|games|program|project|group|firm|trust|corp|system|network|studio|theat(?:er|re)|' +
-    'orchestra|opera|cathedral|abbey|monastery|temple|hotel|galerie|galleria|kunst\\w+|collection|national(?! (?:park|' +
-    'forest|monument))|international|friends|of american|for|organization)\\b',
+    'orchestra|opera|cathedral|abbey|monastery|temple|hotel|galerie|galleria|kunst\\w+|collection|national(?! (?:\\w+ )?(?:park|' +
+    'forest|monument|refuge|sanctuary))|command|plant|facility|farms|mosque|cemetery|team|international|friends|of american|for|organization)\\b',
 );
