@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import type { Rules } from '../src/record/format';
+import { boxesFor } from '../src/worksheet/boxes/boxTable';
+import type { LineReading } from '../src/worksheet/compiled';
+import styles from './FieldHelp.module.css';
+import { BoxHelp } from './help/BoxHelp';
+import { KeyingHelp } from './help/KeyingHelp';
+import { RuleHelp } from './help/RuleHelp';
+
+interface FieldHelpProps {
+  readonly reading?: LineReading;
+  /** The id of the box under the cursor. */
+  readonly box?: string;
+  readonly rules: Rules;
+}
+
+/** Help for the line or box under the cursor, or on keying in general. */
+export function FieldHelp({ reading, box: boxId, rules }: FieldHelpProps): ReactElement {
+  const box = boxesFor(rules).find(({ id }) => id === boxId);
+  return (
+    <div className={styles.help}>
+      {box ? (
+        <BoxHelp box={box} rules={rules} />
+      ) : reading?.rule ? (
+        <RuleHelp rule={reading.rule} numeric={reading.numeric} />
+      ) : (
+        <KeyingHelp />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import type { Fix, Problem, Severity } from '../src/record/problem';
+import { Button } from './Button';
+import { bySeverity } from './bySeverity';
+import styles from './ProblemList.module.css';
+
+interface ProblemListProps {
+  readonly problems: readonly Problem[];
+  readonly onGoTo: (place: NonNullable<Problem['place']>) => void;
+  readonly onFix: (fix: Fix) => void;
+}
+
+const SEVERITY_NAMES: Record<Severity, string> = { error: 'Error', warning: 'Warning', note: 'Note' };
+
+function whereIs({ place, tag }: Problem): string {
+  return place && 'box' in place ? `Box ${place.box}` : tag;
+}
+
+function ProblemRow({
+  problem,
+  onGoTo,
+  onFix,
+}: Omit<ProblemListProps, 'problems'> & { readonly problem: Problem }): ReactElement {
+  const { severity, message, place, fix } = problem;
+  const words = (
+    <>
+      <span className={styles.kind}>
+        {SEVERITY_NAMES[severity]} <span className={styles.where}>{whereIs(problem)}</span>
+      </span>{' '}
+      {message}
+    </>
+  );
+  return (
+    <li className={styles.problem} data-severity={severity}>
+      {place ? (
+        <button type="button" className={styles.words} onClick={() => onGoTo(place)}>
+          {words}
+        </button>
+      ) : (
+        <p className={styles.words}>{words}</p>
+      )}
+      {fix && (
+        <Button small className={styles.fix} onClick={() => onFix(fix)}>
+          {fix.label}
+        </Button>
+      )}
+    </li>
+  );
+}
+
+/** A sheet's problems, worst first. Each leads to its place, and offers its fix. */
+export function ProblemList({ problems, ...actions }: ProblemListProps): ReactElement {
+  return (
+    <div>
+      {problems.every(({ severity }) => severity === 'note') && (
+        <p className={styles.clean}>
+          <span aria-hidden="true">✓</span>
+          <b>No problems.</b> The sheet is checked as you type.
+        </p>
+      )}
+      {problems.length > 0 && (
+        <ul className={styles.list} aria-label="Problems">
+          {bySeverity(problems).map((problem, index) => (
+            <ProblemRow key={index} problem={problem} {...actions} />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

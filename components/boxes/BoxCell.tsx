@@ -1,0 +1,82 @@
+import { memo, useId, type ComponentProps, type ReactElement } from 'react';
+import { useController, type Control } from 'react-hook-form';
+import type { Rules } from '../../src/record/format';
+import type { Severity } from '../../src/record/problem';
+import { boxChoices, type Box } from '../../src/worksheet/boxes/boxTable';
+import styles from './BoxCell.module.css';
+import { namesOf } from './choices';
+import { FlagInput } from './FlagInput';
+import { PickInput } from './PickInput';
+import { fieldName, type BoxValues, type OnBoxChange } from './useBoxForm';
+
+interface BoxCellProps {
+  readonly box: Box;
+  readonly rules: Rules;
+  readonly control: Control<BoxValues>;
+  /** What the box stands for while it is empty. */
+  readonly derived: string;
+  readonly severity?: Severity;
+  readonly message?: string;
+  readonly onChange: OnBoxChange;
+}
+
+export const BoxCell = memo(function BoxCell(props: BoxCellProps): ReactElement {
+  const { box, rules, control, severity, message, onChange } = props;
+  const { field, fieldState } = useController({ control, name: fieldName(box), defaultValue: '' });
+  const id = useId();
+  const { value } = field;
+  const choices = boxChoices(box, rules);
+  const derived = value ? '' : box.kind === 'text' ? props.derived : props.derived.toUpperCase();
+  const shown = value || derived;
+  const meaning = value === '-' ? 'none' : choices && namesOf(shown, choices, box.kind === 'codes');
+  const caption = box.kind === 'flag' ? undefined : (fieldState.error?.message ?? meaning);
+
+  function set(text: string): void {
+    field.onChange(text);
+    onChange(box.id, text);
+  }
+
+  const input: ComponentProps<'input'> & { 'data-box': string } = {
+    id,
+    'data-box': box.id,
+    className: styles.input,
+    placeholder: derived,
+    autoComplete: 'off',
+    spellCheck: false,
+    style: box.kind === 'flag' ? undefined : { width: `calc(${Math.max(shown.length, 1)}ch + 2px)` },
+    'aria-invalid': severity === 'error',
+    'aria-describedby': `${id}-about`,
+    onFocus: (event) => event.target.select(),
+  };
+
+  return (
+    <div
+      className={styles.cell}
+      data-kind={box.kind}
+      data-severity={severity}
+      data-derived={derived ? '' : undefined}
+      title={message ?? caption}
+    >
+      <label htmlFor={id} className={styles.label}>
+        {/^\d/.test(box.id) && <b>{box.id} </b>}
+        {box.label}
+      </label>
+      <div className={styles.entry}>
+        {box.kind === 'flag' && <FlagInput input={input} value={value} derived={derived} onChange={set} />}
+        {choices && <PickInput input={input} box={box} choices={choices} value={value} onChange={set} />}
+        {box.kind !== 'flag' && !choices && (
+          <input {...input} value={value} onChange={(event) => set(event.target.value)} />
+        )}
+        {caption && <span className={styles.caption}>{caption}</span>}
+      </div>
+      {severity && (
+        <span className={styles.mark} aria-hidden="true">
+          {severity === 'error' ? '!' : '?'}
+        </span>
+      )}
+      <span id={`${id}-about`} hidden>
+        {[derived && `Derived: ${derived}`, caption, message].filter(Boolean).join('. ')}
+      </span>
+    </div>
+  );
+});
