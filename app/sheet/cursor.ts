@@ -6,6 +6,10 @@ export interface LineCursor {
   readonly line: string;
   readonly cell: Cell;
   readonly at: number;
+  /** The end of the selection, when there is one. */
+  readonly to?: number;
+  /** True when typing brought the cursor here, so that what stands before it may be unfinished. */
+  readonly typing?: boolean;
 }
 
 export type Cursor = LineCursor | BoxPlace;
@@ -28,15 +32,19 @@ export function wholeTag(line: Line): LinePlace {
 /** The cursor's place if the sheet still has it, else the first line. */
 export function placeOn(sheet: Worksheet, cursor: Cursor | undefined): Place | undefined {
   if (cursor && 'box' in cursor) return cursor;
-  if (cursor && sheet.lines.some(({ id }) => id === cursor.line)) return caret(cursor.line, cursor.cell, cursor.at);
+  if (cursor && sheet.lines.some(({ id }) => id === cursor.line)) return selectionOf(cursor);
   const [first] = sheet.lines;
   return first && entryOf(first);
 }
 
 export function cursorAt(place: Place): Cursor {
-  return 'box' in place ? place : { line: place.line, cell: place.cell, at: place.from };
+  return 'box' in place ? place : { line: place.line, cell: place.cell, at: place.from, to: place.to };
 }
 
 export function onLine(cursor: Cursor | undefined): LineCursor | undefined {
   return cursor && 'line' in cursor ? cursor : undefined;
+}
+
+export function selectionOf({ line, cell, at, to = at }: LineCursor): LinePlace {
+  return { line, cell, from: at, to };
 }

@@ -21,7 +21,9 @@ export function problemsAt(problems: readonly Problem[], cursor: Cursor | undefi
     const under = place && 'line' in place && place.cell === here?.cell && place.from <= here.at && here.at <= place.to;
     return severity === 'note' ? 4 : (under ? 0 : 2) + (severity === 'error' ? 0 : 1);
   };
-  return problems.filter(({ place }) => place && holderOf(place) === holderOf(cursor)).sort((a, b) => distance(a) - distance(b));
+  return problems
+    .filter(({ place }) => place && holderOf(place) === holderOf(cursor))
+    .sort((a, b) => distance(a) - distance(b));
 }
 
 function holderOf(place: Place | Cursor): string {
@@ -29,7 +31,12 @@ function holderOf(place: Place | Cursor): string {
 }
 
 /** The place of the error or warning after the cursor (or before it), going round the sheet. */
-export function nextProblem(sheet: Worksheet, problems: readonly Problem[], cursor: Cursor | undefined, step: 1 | -1): Place | undefined {
+export function nextProblem(
+  sheet: Worksheet,
+  problems: readonly Problem[],
+  cursor: Cursor | undefined,
+  step: 1 | -1,
+): Place | undefined {
   const places = problems.flatMap(({ place, severity }) => (place && severity !== 'note' ? [place] : []));
   const holders = [...sheet.lines.map(({ id }) => id), ...places.map(holderOf)];
   const compare = (a: Place | Cursor, b: Place | Cursor): number =>

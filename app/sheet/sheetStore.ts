@@ -5,7 +5,7 @@ import { compile } from '../../src/worksheet/compile';
 import type { Compiled, CompileOptions } from '../../src/worksheet/compiled';
 import { applyEdits } from '../../src/worksheet/edits';
 import { newLine, newWorksheet, type Worksheet } from '../../src/worksheet/worksheet';
-import { cursorAt, placeOn, type Cursor, type Place } from './cursor';
+import { cursorAt, placeOn, type Cursor, type LineCursor, type Place } from './cursor';
 import { placeAfterFix } from './problemPlaces';
 
 /** What undo brings back. */
@@ -20,10 +20,12 @@ export interface SheetState extends Step {
   /** A move of the focus that the editor has yet to make. */
   readonly destination: Place | undefined;
   readonly pickingCharacter: boolean;
+  /** Follows the editor's `assist`, so that the commands keep back what the editor does. */
+  readonly assist: boolean;
   /** Shows another sheet and forgets the undo history. The focus stays; `focus` brings it to the sheet. */
   readonly open: (sheet: Worksheet, options: CompileOptions) => void;
   /** Moves the focus to a place and selects its characters. */
-  readonly goTo: (place: Place) => void;
+  readonly goTo: (place: Place, how?: Pick<LineCursor, 'typing'>) => void;
   /** Brings the focus back to the cursor, or to the first line of a sheet just opened. */
   readonly focus: () => void;
   /** One step for undo. With a place, the focus goes there. */
@@ -73,15 +75,16 @@ export function createSheetStore(): SheetStore {
         cursor: undefined,
         destination: undefined,
         pickingCharacter: false,
+        assist: true,
         open(sheet, sheetOptions) {
           options = sheetOptions;
           typing = undefined;
           set({ ...compiledWith(withALine(sheet)), cursor: undefined, destination: undefined });
           store.temporal.getState().clear();
         },
-        goTo(place) {
-          typing = undefined;
-          set({ destination: { ...place }, cursor: cursorAt(place) });
+        goTo(place, how) {
+          if (!how?.typing) typing = undefined;
+          set({ destination: { ...place }, cursor: { ...cursorAt(place), ...how } });
         },
         focus() {
           const place = placeOn(get().sheet, get().cursor);
@@ -100,7 +103,7 @@ export function createSheetStore(): SheetStore {
         setCell(id, cell, text, at) {
           const { sheet } = get();
           const lines = sheet.lines.map((line) => (line.id === id ? { ...line, [cell]: text } : line));
-          type(`${id} ${cell}`, { ...sheet, lines }, { line: id, cell, at });
+          type(`${id} ${cell}`, { ...sheet, lines }, { line: id, cell, at, typing: true });
         },
         setBox(box, value) {
           const { sheet } = get();

@@ -1,0 +1,55 @@
+import { memo, useEffect, useRef, type ReactElement } from 'react';
+import { Button } from '../../components/Button';
+import { insertLine } from './lineEdits';
+import type { LineExtras } from './LineRow';
+import { Lines } from './Lines';
+import { SheetBoxes } from './SheetBoxes';
+import { SheetCharacters } from './SheetCharacters';
+import styles from './SheetEditor.module.css';
+import type { SheetStore } from './sheetStore';
+import { useDestination } from './useDestination';
+
+interface SheetEditorProps extends LineExtras {
+  readonly store: SheetStore;
+  /** False turns off completion, hints, underlines and fixes. */
+  readonly assist: boolean;
+}
+
+/** A worksheet: its lines, and its boxes under them. The screen that shows it listens for `sheetCommands`. */
+export const SheetEditor = memo(function SheetEditor({
+  store,
+  assist,
+  marker,
+  completions,
+}: SheetEditorProps): ReactElement {
+  const root = useRef<HTMLDivElement>(null);
+  useDestination(store, root);
+  useEffect(() => store.setState({ assist }), [store, assist]);
+  useEffect(() => {
+    // Undo from the browser's own menu knows one cell only, and would set it at odds with the sheet's history.
+    const listening = new AbortController();
+    const onBeforeInput = (event: InputEvent): void => {
+      if (!event.inputType.startsWith('history')) return;
+      event.preventDefault();
+      store.getState()[event.inputType === 'historyUndo' ? 'undo' : 'redo']();
+    };
+    root.current?.addEventListener('beforeinput', onBeforeInput, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [store]);
+
+  return (
+    <div ref={root} className={styles.sheet} data-sheet>
+      <Lines store={store} assist={assist} marker={marker} completions={completions} />
+      <Button
+        small
+        variant="quiet"
+        className={styles.add}
+        onClick={() => insertLine(store.getState(), store.getState().sheet.lines.length)}
+      >
+        <span aria-hidden="true">+</span> New line
+      </Button>
+      <SheetBoxes store={store} assist={assist} />
+      <SheetCharacters store={store} />
+    </div>
+  );
+});
