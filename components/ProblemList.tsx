@@ -13,7 +13,7 @@ interface ProblemListProps {
 const SEVERITY_NAMES: Record<Severity, string> = { error: 'Error', warning: 'Warning', note: 'Note' };
 
 function whereIs({ place, tag }: Problem): string {
-  return place && 'box' in place ? `Box ${place.box}` : tag;
+  return place && 'box' in place ? `box ${place.box}` : tag;
 }
 
 function ProblemRow({
@@ -24,9 +24,7 @@ function ProblemRow({
   const { severity, message, place, fix } = problem;
   const words = (
     <>
-      <span className={styles.kind}>
-        {SEVERITY_NAMES[severity]} <span className={styles.where}>{whereIs(problem)}</span>
-      </span>{' '}
+      <span className={styles.kind}>{[SEVERITY_NAMES[severity], whereIs(problem)].filter(Boolean).join(' · ')}</span>{' '}
       {message}
     </>
   );

@@ -17,6 +17,8 @@ interface OpenList extends Offer {
   /** The text that the list was made for. An undo changes the text, and so closes the list. */
   readonly text: string;
   readonly active?: string;
+  /** The code just ticked, from which the arrows go on. */
+  readonly last?: string;
 }
 
 /** A box that takes a code, or finds one by its name. Tab and Enter take only the highlighted choice. */
@@ -47,8 +49,9 @@ export function PickInput({ input, box, choices, value, onChange }: PickInputPro
   }
 
   function toggle(code: string): void {
-    const text = withCode(list?.kept ?? '', code, !isChosen(code));
-    setOpened({ codes: allCodes(choices), kept: text, text });
+    const byName = list?.kept !== value;
+    const text = withCode(list?.kept ?? '', code, byName || !isChosen(code));
+    setOpened({ codes: allCodes(choices), kept: text, text, last: code });
     onChange(text);
   }
 
@@ -58,11 +61,11 @@ export function PickInput({ input, box, choices, value, onChange }: PickInputPro
       if (key !== ' ' || !isAllSelected(target)) return false;
       listAll();
     } else if (key === 'ArrowDown' || key === 'ArrowUp') {
-      const at = list.codes.indexOf(list.active ?? '');
+      const at = list.codes.indexOf(list.active ?? list.last ?? '');
       const next = key === 'ArrowDown' ? (at + 1) % list.codes.length : Math.max(at, 0) - 1;
       setOpened({ ...list, active: list.codes.at(next) });
     } else if (key === 'Escape') setOpened(undefined);
-    else if (key === 'Enter' && several && list.active) toggle(list.active);
+    else if ((key === 'Enter' || key === ',') && several && list.active) toggle(list.active);
     else return key === ' ' && isAllSelected(target);
     return true;
   }

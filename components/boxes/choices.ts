@@ -18,7 +18,7 @@ function lettersOf(text: string): string[] {
 /** The names of the codes in a box; empty unless all are known. */
 export function namesOf(text: string, choices: Choices, several: boolean): string {
   const names = (several ? lettersOf(text) : [text.trim().toLowerCase()]).map((code) => choices.get(code));
-  return names.includes(undefined) ? '' : names.join(', ');
+  return names.includes(undefined) ? '' : names.join(', ').replace(/ \((State|Province)\)$/, '');
 }
 
 /** Every code; a long list goes by name. */

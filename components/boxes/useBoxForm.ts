@@ -10,7 +10,7 @@ export type OnBoxChange = (id: string, value: string) => void;
 
 // Only the shape, as a prompt beside a half-typed value. Whether the value is right is the compiler's to say.
 const SHAPES: Partial<Record<Box['kind'], z.ZodMiniType<string, string>>> = {
-  year: z.string().check(z.regex(/^(-|\S{4})?$/, '4 digits')),
+  year: z.string().check(z.regex(/^(-|\S{4})?$/, 'needs 4 digits')),
   date: z.string().check(z.regex(/^(-|\d{4}-\d\d-\d\d)?$/, 'yyyy-mm-dd')),
 };
 
