@@ -1,22 +1,14 @@
 import { isControlTag, isDataField, type DataField, type Field, type MarcRecord } from '../record/record';
+import { findUnwritable } from '../rules/unwritable';
 import { RecordRefused } from './errors';
-
-// With the u flag the surrogate range matches only a half that has lost its partner.
-const UNWRITABLE = /[\x00-\x1f\ud800-\udfff]/u;
 
 function isOneByte(text: string): boolean {
   return text.length === 1 && text >= ' ' && text <= '~';
 }
 
 function assertText(text: string, tag: string, code?: string): void {
-  if (!UNWRITABLE.test(text)) return;
-  const at = text.search(UNWRITABLE);
-  const point = text.charCodeAt(at);
-  const what = point < 0x20 ? 'a control character' : 'half of a character';
-  const name = `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
-  throw new RecordRefused(
-    `Field ${tag}${code ? ` ‡${code}` : ''} has ${what} (${name}) at character ${at + 1}, which a MARC file cannot hold.`,
-  );
+  const unwritable = findUnwritable(text, tag, code);
+  if (unwritable) throw new RecordRefused(unwritable.message);
 }
 
 function notOneByte(tag: string, what: string, value: string): RecordRefused {

@@ -1,6 +1,7 @@
 import type { Rules } from '../record/format';
 import type { MarcRecord } from '../record/record';
 import { checkBrackets } from './checks/brackets';
+import { checkCharacters } from './checks/characters';
 import { checkDuplicates } from './checks/duplicates';
 import { checkMainEntry, checkTitle } from './checks/entries';
 import { checkLanguages } from './checks/languages';
@@ -22,6 +23,7 @@ const SHARED: readonly Check[] = [
   checkTitle,
   checkMainEntry,
   checkSize,
+  checkCharacters,
   checkNumbers,
   checkLanguages,
   checkSeriesTracing,

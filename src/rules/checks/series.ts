@@ -8,10 +8,13 @@ const TRACINGS = new Set(['800', '810', '811', '830', '840']);
 export function checkSeriesTracing(record: MarcRecord, found: Finding[]): void {
   const statements: DataField[] = [];
   let tracing: DataField | undefined;
+  let reproduction = false;
   for (const field of record.fields) {
     if (!isDataField(field)) continue;
     if (field.tag === '490') statements.push(field);
     else if (TRACINGS.has(field.tag)) tracing ??= field;
+    // A reproduction note states its own series.
+    else if (field.tag === '533') reproduction = true;
   }
   const traced = statements.filter(({ ind1 }) => ind1 === '1');
   if (!tracing) {
@@ -22,7 +25,7 @@ export function checkSeriesTracing(record: MarcRecord, found: Finding[]): void {
         warning('series-not-traced', atField(field), message, setIndicator(field, 1, '0', 'Mark it as not traced')),
       );
     }
-  } else if (traced.length === 0) {
+  } else if (traced.length === 0 && !reproduction) {
     const [only, second] = statements;
     const repair = only && !second ? setIndicator(only, 1, '1', 'Mark the series as traced differently') : undefined;
     const message = `A series added entry (${tracing.tag}) goes with a series traced differently (490 with first indicator 1), and there is none.`;
