@@ -2,8 +2,9 @@ import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
 import styles from './CharacterPalette.module.css';
 import { capital, findCharacters, type Character } from './characters/characters';
 import { Dialog } from './Dialog';
-import { isPlainKey, neighbor } from './neighbor';
+import { neighbor } from './neighbor';
 import { reveal } from './reveal';
+import { isPlainKey } from './useChoices';
 
 interface PaletteProps {
   /** Followed by `onClose`. A diacritic is a combining mark, which goes after its letter. */
@@ -30,10 +31,11 @@ function OpenPalette({ onPick, onClose }: PaletteProps): ReactElement {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.nativeEvent.isComposing) {
+    if (!isPlainKey(event)) return;
+    if (event.key === 'Enter') {
       event.preventDefault();
       if (active) pick(active, event.shiftKey);
-    } else if (event.key.startsWith('Arrow') && isPlainKey(event.nativeEvent)) {
+    } else if (event.key.startsWith('Arrow') && !event.shiftKey) {
       const options = [...(document.getElementById(id)?.querySelectorAll('[role=option]') ?? [])];
       const from = options[activeIndex];
       const next = from && neighbor(options, from, event.key);

@@ -13,8 +13,3 @@ export function neighbor<T extends Element>(cells: readonly T[], from: T, key: s
     .filter(({ rect }) => Math.abs(rect.top - (beyond[0]?.rect.top ?? 0)) < here.height / 2)
     .sort((a, b) => Math.abs(a.rect.left - here.left) - Math.abs(b.rect.left - here.left))[0]?.cell;
 }
-
-/** True for a key pressed on its own, outside an IME composition. */
-export function isPlainKey(event: KeyboardEvent): boolean {
-  return !(event.isComposing || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
-}

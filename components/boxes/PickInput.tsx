@@ -1,6 +1,6 @@
 import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactElement } from 'react';
 import type { Box } from '../../src/worksheet/boxes/boxTable';
-import { isPlainKey } from '../neighbor';
+import { isPlainKey } from '../useChoices';
 import { isAllSelected } from './boxKeys';
 import { allCodes, offerOne, offerSeveral, withCode, type Choices, type Offer } from './choices';
 import { PickList } from './PickList';
@@ -71,7 +71,7 @@ export function PickInput({ input, box, choices, value, onChange }: PickInputPro
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
-    if (isPlainKey(event.nativeEvent) && press(event.key, event.currentTarget)) {
+    if (isPlainKey(event) && press(event.key, event.currentTarget)) {
       event.preventDefault();
       event.stopPropagation();
     } else if (list?.active && !event.nativeEvent.isComposing && ['Tab', 'Enter', '#'].includes(event.key)) {

@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from 'react';
-import { isPlainKey, neighbor } from '../neighbor';
+import { neighbor } from '../neighbor';
+import { isPlainKey } from '../useChoices';
 
 export function isAllSelected({ selectionStart, selectionEnd, value }: HTMLInputElement): boolean {
   return selectionStart === 0 && selectionEnd === value.length;
@@ -17,7 +18,7 @@ function staysInText(input: HTMLInputElement, key: string): boolean {
 /** Arrows go to the box that way, and Enter to the next. At the edge of the grid the key is left to the sheet. */
 export function moveByKey(event: KeyboardEvent<HTMLElement>): void {
   const { target, key, currentTarget: grid } = event;
-  if (!(target instanceof HTMLInputElement) || !isPlainKey(event.nativeEvent) || staysInText(target, key)) return;
+  if (!(target instanceof HTMLInputElement) || !isPlainKey(event) || event.shiftKey || staysInText(target, key)) return;
   const from = target.closest('[data-kind]');
   const next = from && neighbor([...grid.children], from, key === 'Enter' ? 'ArrowRight' : key);
   if (!next) return;
