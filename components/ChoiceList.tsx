@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import styles from './ChoiceList.module.css';
 import type { Choices } from './useChoices';
 
-function reveal(element: HTMLElement | null): void {
+function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
@@ -19,7 +19,7 @@ export function ChoiceList({
   return (
     <ul
       id={id}
-      ref={reveal}
+      ref={bringIntoView}
       role="listbox"
       aria-label={label}
       className={styles.list}

@@ -1,6 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { gravest, type CellProps } from './cellProps';
+import { isError } from '../src/record/problem';
+import type { CellProps } from './cellProps';
 import { ChoiceList } from './ChoiceList';
 import styles from './FieldEditor.module.css';
 import { annotate } from './fieldEditor/annotations';
@@ -36,7 +37,7 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
   });
   const listId = choices.shown.length > 0 ? choices.id : undefined;
   const { activeId } = choices;
-  const invalid = gravest(problems)?.severity === 'error';
+  const invalid = problems.some(isError);
 
   useLayoutEffect(() => {
     latest.current = props;

@@ -1,7 +1,8 @@
 import { useMemo, type KeyboardEvent, type ReactElement, type SyntheticEvent } from 'react';
 import type { Rules } from '../src/record/format';
 import { isKnownTag, isTagBeginning, suggestTags } from '../src/worksheet/suggestTags';
-import { gravest, type CellProps, type Exit } from './cellProps';
+import { bySeverity } from './bySeverity';
+import type { CellProps, Exit } from './cellProps';
 import { ChoiceList } from './ChoiceList';
 import styles from './TagCell.module.css';
 import { isPlainKey, useChoices, type Choice } from './useChoices';
@@ -51,7 +52,7 @@ export function TagCell({ rules, ...cell }: CellProps & { readonly rules: Rules 
     onSelect(input.selectionStart ?? 0, input.selectionEnd ?? 0);
   }
 
-  const severity = gravest(cell.problems)?.severity;
+  const severity = bySeverity(cell.problems)[0]?.severity;
   const open = choices.shown.length > 0;
   return (
     <div className={styles.cell}>

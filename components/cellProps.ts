@@ -24,7 +24,3 @@ export interface CellProps {
   /** False leaves the key to the browser. */
   readonly onExit: (exit: Exit) => boolean;
 }
-
-export function gravest(problems: readonly Problem[]): Problem | undefined {
-  return problems.find(({ severity }) => severity === 'error') ?? problems[0];
-}

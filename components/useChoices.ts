@@ -28,7 +28,7 @@ interface Offer {
   readonly pick: (choice: Choice) => void;
 }
 
-/** A key with nothing held, and no IME at work. Safari ends a composition before its Enter, and marks that key 229. */
+/** Not a shortcut, and no IME at work. Safari ends a composition before its Enter, and marks that key 229. */
 export function isPlainKey({ nativeEvent: event }: KeyboardEvent): boolean {
   return !(event.isComposing || event.keyCode === 229 || event.ctrlKey || event.metaKey || event.altKey);
 }

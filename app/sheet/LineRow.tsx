@@ -1,5 +1,6 @@
 import { memo, useId, useMemo, type ReactElement, type ReactNode } from 'react';
-import { gravest, type CellProps, type LineProblem } from '../../components/cellProps';
+import { bySeverity } from '../../components/bySeverity';
+import type { CellProps, LineProblem } from '../../components/cellProps';
 import { FieldEditor } from '../../components/FieldEditor';
 import { LineHint } from '../../components/LineHint';
 import { LineProblemNote } from '../../components/LineProblemNote';
@@ -76,7 +77,7 @@ function Row({
 
   const name = `Line ${index + 1}`;
   const at = cursor?.cell === 'data' ? cursor.at : undefined;
-  const problem = cursor ? problemsAt(problems, cursor)[0] : gravest(problems);
+  const problem = (cursor ? problemsAt(problems, cursor) : bySeverity(problems))[0];
   return (
     <div
       className={styles.line}

@@ -63,7 +63,7 @@ export function sheetCommands(store: SheetStore): Command[] {
   const groups: Record<string, [id: string, title: string, keys: string[], action: Action][]> = {
     Lines: [
       ['new-line', 'New line below', ['Shift+Enter'], edit(addLine)],
-      ['new-line-above', 'New line above', ['Mod+Shift+Enter'], withLine((index) => insertLine(state(), index))],
+      ['new-line-above', 'New line above', ['Alt+Shift+Enter'], withLine((index) => insertLine(state(), index))],
       [
         'repeat-tag',
         'New line with the same tag',
