@@ -1,23 +1,20 @@
-import { createRoot } from 'react-dom/client';
-import { newWorksheet } from '../src/worksheet/worksheet';
-import { listenForCommands } from './commands/dispatcher';
-import { sheetCommands } from './sheet/sheetCommands';
-import { SheetEditor } from './sheet/SheetEditor';
-import { createSheetStore } from './sheet/sheetStore';
 import './styles/base.css';
+import { createRoot } from 'react-dom/client';
+import { startWorkspace } from './batches/start';
+import { listenForCommands } from './commands/dispatcher';
+import { allCommands, registerCommands, runCommand } from './commands/registry';
+import { App } from './shell/App';
+import { shellCommands } from './shell/shellCommands';
+import { restoreTheme } from './shell/theme';
+import { transferCommands } from './transfer/transferCommands';
 
-const store = createSheetStore();
-const commands = sheetCommands(store);
-store.getState().open(newWorksheet(), {});
-listenForCommands(
-  () => commands,
-  (command) => void command.run(),
-);
+// Commands that work on every screen. A screen adds its own with `useCommands`.
+registerCommands(transferCommands);
+registerCommands(shellCommands);
+
+restoreTheme();
+listenForCommands(allCommands, runCommand);
+void startWorkspace();
 
 const root = document.getElementById('root');
-if (root)
-  createRoot(root).render(
-    <main>
-      <SheetEditor store={store} assist />
-    </main>,
-  );
+if (root) createRoot(root).render(<App />);

@@ -1,4 +1,5 @@
 import type { Command } from './command';
+import { holdKey } from './holdKeys';
 import { matchesShortcut } from './keys';
 
 // A dialog's own text fields need these, whatever they do on the sheet.
@@ -7,6 +8,7 @@ const TEXT_KEYS = ['Mod+Z', 'Mod+Y', 'Mod+Shift+Z', 'Mod+A', 'Mod+C', 'Mod+X', '
 /** Runs commands from their keys, ahead of any widget. Returns the function that stops listening. */
 export function listenForCommands(commands: () => readonly Command[], run: (command: Command) => void): () => void {
   function onKeyDown(event: KeyboardEvent): void {
+    if (holdKey(event)) return;
     const pressed = (shortcut: string): boolean => matchesShortcut(event, shortcut);
     if (pressed('Mod+D')) event.preventDefault();
     const matching = commands().filter((command) => command.keys?.some(pressed));

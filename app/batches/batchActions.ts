@@ -1,0 +1,57 @@
+import { notify } from '../shell/notices';
+import { newBatch, readBatches } from '../storage/batches';
+import { database } from '../storage/database';
+import type { Batch } from '../storage/rows';
+import { focusSheet, inTurn, showBatch } from './navigation';
+import { batchesInUse, openBatch, useWorkspace } from './workspace';
+
+/** "Batch 3": the first such name that is free. */
+export function freeBatchName(): string {
+  const names = new Set(useWorkspace.getState().batches.map((batch) => batch.name));
+  let number = 1;
+  while (names.has(`Batch ${number}`)) number++;
+  return `Batch ${number}`;
+}
+
+async function showNewBatch(name: string): Promise<void> {
+  await showBatch(await database.batches.add(newBatch(name)));
+}
+
+/** Opens the newest of the user's own batches other than the open one, or starts one. */
+export function showAnotherBatch(): Promise<void> {
+  const open = useWorkspace.getState().batch;
+  const other = batchesInUse().findLast((batch) => !batch.sample && batch.id !== open?.id);
+  return other ? showBatch(other.id) : showNewBatch(freeBatchName());
+}
+
+export function createBatch(name: string): Promise<void> {
+  return inTurn(() => showNewBatch(name).then(focusSheet));
+}
+
+export function renameBatch(name: string): Promise<void> {
+  return inTurn(async () => {
+    const { id } = openBatch();
+    // A sample that has been given a name is the user's own batch.
+    await database.batches.update(id, { name, sample: false });
+    const { batches } = await readBatches();
+    useWorkspace.setState({ batches, batch: batches.find((batch) => batch.id === id) });
+  });
+}
+
+export function restoreBatch({ id }: Batch): Promise<void> {
+  return inTurn(async () => {
+    await database.batches.update(id, { trashed: 0 });
+    await showBatch(id);
+    focusSheet();
+  });
+}
+
+export function trashBatch(): Promise<void> {
+  return inTurn(async () => {
+    const batch = openBatch();
+    await database.batches.update(batch.id, { trashed: Date.now() });
+    await showAnotherBatch();
+    focusSheet();
+    notify(`“${batch.name}” is in the trash.`, { action: { label: 'Restore', run: () => restoreBatch(batch) } });
+  });
+}

@@ -1,0 +1,89 @@
+import { isBlank, newWorksheet, type Worksheet } from '../../src/worksheet/worksheet';
+import { notify } from '../shell/notices';
+import { atomically, database } from '../storage/database';
+import type { Summary } from '../storage/rows';
+import { addSheet, readSummaries } from '../storage/sheets';
+import { showAnotherBatch } from './batchActions';
+import { focusSheet, inTurn, show, showBatch, showSheet } from './navigation';
+import { amendSheet } from './saving';
+import { openBatch, sheetIndex, soundSheet, useWorkspace } from './workspace';
+
+async function append(worksheet: Worksheet): Promise<number> {
+  const sheet = await addSheet(openBatch().id, worksheet);
+  useWorkspace.setState(({ ids }) => ({ ids: [...ids, sheet.id] }));
+  show(sheet);
+  return sheet.number;
+}
+
+/** A blank sheet at the end is used again, and real work is kept apart from the sample. */
+async function showBlankSheet(): Promise<void> {
+  if (openBatch().sample) await showAnotherBatch();
+  const { ids, sheet } = useWorkspace.getState();
+  const last = ids.at(-1);
+  if (last && last !== sheet?.id) await showSheet(last);
+  const open = soundSheet();
+  if (!open || !isBlank(open.worksheet)) await append(newWorksheet(openBatch().rules));
+}
+
+export function startSheet(): Promise<void> {
+  return inTurn(() => showBlankSheet().then(focusSheet));
+}
+
+export function nextSheet(): Promise<void> {
+  return inTurn(async () => {
+    const next = useWorkspace.getState().ids[sheetIndex() + 1];
+    await (next ? showSheet(next) : showBlankSheet());
+    focusSheet();
+  });
+}
+
+/** Moves through the batch, stopping at its ends. Focus is left to the caller. */
+export function stepSheets(step: number): Promise<void> {
+  return inTurn(async () => {
+    const { ids, sheet } = useWorkspace.getState();
+    const id = ids[Math.max(0, Math.min(ids.length - 1, sheetIndex() + step))];
+    if (id && id !== sheet?.id) await showSheet(id);
+  });
+}
+
+export function duplicateSheet(): Promise<void> {
+  return inTurn(async () => {
+    const sheet = soundSheet();
+    if (!sheet) return;
+    const number = await append(sheet.worksheet);
+    focusSheet();
+    notify(`Sheet ${number} is a copy of sheet ${sheet.number}.`);
+  });
+}
+
+export function toggleProofed(): void {
+  const sheet = soundSheet();
+  if (sheet && isBlank(sheet.worksheet)) notify('There is nothing on this sheet to proof yet.');
+  else amendSheet({ proofed: !sheet?.proofed });
+}
+
+/** Puts a sheet back in its place, and its batch too if that is in the trash. */
+export function restoreSheet({ id, batchId }: Summary): Promise<void> {
+  return inTurn(async () => {
+    await atomically(async () => {
+      await database.summaries.update(id, { trashed: 0 });
+      await database.batches.update(batchId, { trashed: 0 });
+    });
+    await showBatch(batchId, id);
+    focusSheet();
+  });
+}
+
+export function trashSheet(): Promise<void> {
+  return inTurn(async () => {
+    const { ids, sheet } = useWorkspace.getState();
+    const [summary] = await readSummaries(sheet ? [sheet.id] : []);
+    if (!summary) return;
+    await database.summaries.update(summary.id, { trashed: Date.now() });
+    await showBatch(openBatch().id, ids[sheetIndex() + 1] ?? ids[sheetIndex() - 1]);
+    focusSheet();
+    notify(`Sheet ${summary.number} is in the trash.`, {
+      action: { label: 'Restore', run: () => restoreSheet(summary) },
+    });
+  });
+}

@@ -1,0 +1,73 @@
+import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { useStore } from 'zustand';
+import { CatalogCard } from '../../components/CatalogCard';
+import { ErrorBoundary } from '../../components/ErrorBoundary';
+import { FieldHelp } from '../../components/FieldHelp';
+import { ProblemList } from '../../components/ProblemList';
+import { RecordView } from '../../components/RecordView';
+import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
+import styles from './keying.module.css';
+import { TABS, useTab } from './panels';
+import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
+
+// Each part takes only what it shows from the store, so that a keystroke redraws no more than it must.
+
+function Card(): ReactElement {
+  return <CatalogCard record={useDeferredValue(useStore(sheetStore, (state) => state.compiled.record))} />;
+}
+
+function Problems(): ReactElement {
+  const problems = useStore(sheetStore, (state) => state.compiled.problems);
+  const { goTo, applyFix } = sheetStore.getState();
+  return <ProblemList problems={problems} onGoTo={goTo} onFix={applyFix} />;
+}
+
+function Record(): ReactElement {
+  const record = useDeferredValue(useStore(sheetStore, (state) => state.compiled.record));
+  return <RecordView record={record} rules={useStore(sheetStore, (state) => state.sheet.rules)} />;
+}
+
+function Help(): ReactElement {
+  const { cursor, compiled, sheet } = useStore(sheetStore);
+  const reading = cursor && 'line' in cursor ? compiled.lines.get(cursor.line) : undefined;
+  return <FieldHelp reading={reading} box={cursor && 'box' in cursor ? cursor.box : undefined} rules={sheet.rules} />;
+}
+
+const CONTENT = { Problems: <Problems />, Record: <Record />, Help: <Help /> };
+
+export function CardPanel(): ReactNode {
+  const { tab } = useTab();
+  const openId = useWorkspace((state) => soundSheet(state)?.id);
+  return (
+    openId && (
+      <>
+        <h2 className="visually-hidden">Card and checks</h2>
+        <ErrorBoundary name="The card" retryOn={openId}>
+          <Card />
+        </ErrorBoundary>
+        <Tabs
+          className={styles.tabs}
+          selectedKey={tab}
+          onSelectionChange={(key) => useTab.setState({ tab: String(key) })}
+        >
+          <TabList aria-label="About this sheet" className={styles.tabList}>
+            {TABS.map((name) => (
+              <Tab key={name} id={name} className={styles.tab}>
+                {name} {name === 'Problems' && <ProblemBadge />}
+              </Tab>
+            ))}
+          </TabList>
+          {TABS.map((name) => (
+            <TabPanel key={name} id={name} className={styles.tabPanel}>
+              <ErrorBoundary name="This tab" retryOn={openId}>
+                {CONTENT[name]}
+              </ErrorBoundary>
+            </TabPanel>
+          ))}
+        </Tabs>
+        <ProblemAnnouncer />
+      </>
+    )
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactElement, ReactNode } from 'react';
+import { ErrorBoundary } from '../../components/ErrorBoundary';
+import { batchCommands } from '../batches/batchCommands';
+import { BatchPanel } from '../batches/BatchPanel';
+import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
+import { isEnabled, useCommands } from '../commands/registry';
+import { sheetCommands } from '../sheet/sheetCommands';
+import { CardPanel } from './CardPanel';
+import styles from './keying.module.css';
+import { panelCommands } from './panels';
+import { SheetPanel } from './SheetPanel';
+import { StorageRefused } from './Unopenable';
+
+const COMMANDS = [
+  ...batchCommands,
+  ...sheetCommands(sheetStore).map((command) => ({
+    ...command,
+    enabled: () => Boolean(soundSheet()) && isEnabled(command),
+  })),
+  ...panelCommands,
+];
+
+interface PanelProps {
+  readonly id: 'batch' | 'sheet' | 'card';
+  readonly label: string;
+  readonly children: ReactNode;
+}
+
+function Panel({ id, label, children }: PanelProps): ReactElement {
+  const openId = useWorkspace((state) => state.sheet?.id);
+  return (
+    <section aria-label={label} data-panel={id} className={styles[id]}>
+      <ErrorBoundary name={`The ${id}`} retryOn={openId}>
+        {children}
+      </ErrorBoundary>
+    </section>
+  );
+}
+
+export function KeyingScreen(): ReactNode {
+  useCommands(COMMANDS);
+  const ready = useWorkspace((state) => state.batch !== undefined);
+  const failure = useWorkspace((state) => state.failure);
+  if (failure) return <StorageRefused cause={failure} />;
+  return (
+    ready && (
+      <div className={styles.screen}>
+        <Panel id="batch" label="Batch">
+          <BatchPanel />
+        </Panel>
+        <Panel id="sheet" label="Sheet">
+          <SheetPanel />
+        </Panel>
+        <Panel id="card" label="Card and checks">
+          <CardPanel />
+        </Panel>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { RULES_NAMES } from '../../src/record/format';
+import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
+import { CommandButton } from '../commands/CommandButton';
+import { Shortcut } from '../commands/Shortcut';
+import { SheetEditor } from '../sheet/SheetEditor';
+import styles from './keying.module.css';
+import { SheetDamaged } from './Unopenable';
+
+function SheetHead(): ReactElement {
+  const number = useWorkspace((state) => soundSheet(state)?.number);
+  const proofed = useWorkspace((state) => soundSheet(state)?.proofed);
+  const rules = useStore(sheetStore, (state) => state.sheet.rules);
+  return (
+    <div className={styles.head}>
+      <h2 aria-live="polite" aria-atomic>
+        Sheet {number} <small>{RULES_NAMES[rules]}</small>
+      </h2>
+      <CommandButton command="proofed" variant="quiet" small aria-pressed={proofed}>
+        Proofed
+      </CommandButton>
+      <CommandButton command="next-sheet" variant="quiet" small>
+        Next sheet <Shortcut keys="Mod+Enter" />
+      </CommandButton>
+    </div>
+  );
+}
+
+export function SheetPanel(): ReactElement {
+  const damaged = useWorkspace(({ sheet }) => (sheet && 'damage' in sheet ? sheet : undefined));
+  const sample = useWorkspace((state) => state.batch?.sample);
+  if (damaged) return <SheetDamaged sheet={damaged} />;
+  return (
+    <>
+      {sample && (
+        <p className={styles.welcome}>
+          This is a sample: change it and watch the card. Press <Shortcut keys="Mod+Enter" /> to key a card of your own.
+        </p>
+      )}
+      <SheetHead />
+      <SheetEditor store={sheetStore} assist />
+    </>
+  );
+}

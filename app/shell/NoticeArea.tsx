@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../components/Button';
+import { attempt, dismiss, useNotices } from './notices';
+import styles from './shell.module.css';
+
+export function NoticeArea(): ReactElement {
+  const { notices } = useNotices();
+  return (
+    <div role="status" aria-label="Notices" aria-atomic="false" className={styles.notices}>
+      {notices.map((notice) => {
+        const { text, lasting, action } = notice;
+        const act = (): void => {
+          dismiss(notice);
+          if (action) attempt(action.label, action.run);
+        };
+        return (
+          <div key={text} className={styles.notice} data-lasting={lasting}>
+            <span>{text}</span>
+            {(action || lasting) && (
+              <Button small onClick={act}>
+                {action?.label ?? 'Dismiss'}
+              </Button>
+            )}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

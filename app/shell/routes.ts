@@ -1,0 +1,24 @@
+import { useSyncExternalStore, type ComponentType } from 'react';
+import { KeyingScreen } from '../keying/KeyingScreen';
+
+interface Route {
+  /** What follows `#/`, up to the next slash. */
+  readonly path: string;
+  readonly title: string;
+  readonly Screen: ComponentType;
+}
+
+const HOME: Route = { path: '', title: 'Worksheet', Screen: KeyingScreen };
+
+/** Every screen. Any other than the first is given as `Screen: lazy(() => import(…))`, to keep the first one light. */
+export const ROUTES: readonly Route[] = [HOME];
+
+function subscribe(changed: () => void): () => void {
+  window.addEventListener('hashchange', changed);
+  return () => window.removeEventListener('hashchange', changed);
+}
+
+export function useRoute(): Route {
+  const path = useSyncExternalStore(subscribe, () => location.hash.split(/[/?]/)[1]);
+  return ROUTES.find((route) => route.path === path) ?? HOME;
+}

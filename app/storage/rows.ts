@@ -1,0 +1,79 @@
+import * as z from 'zod/mini';
+import { RULES } from '../../src/record/format';
+import type { Worksheet } from '../../src/worksheet/worksheet';
+
+// Rows are loose objects, so that what a later edition adds to one survives a save by this edition.
+
+export const batchSchema = z.looseObject({
+  id: z.string(),
+  name: z.string(),
+  rules: z.enum(RULES),
+  created: z.number(),
+  nextNumber: z.number(),
+  /** When it went to the trash; 0 while it is in use. */
+  trashed: z.number(),
+  /** Set on the batch that a first visit opens. */
+  sample: z.optional(z.boolean()),
+});
+
+export type Batch = z.infer<typeof batchSchema>;
+
+/** A sheet's body: all that cannot be worked out again. */
+export interface StoredSheet {
+  readonly id: string;
+  readonly batchId: string;
+  /** Its local number, which is also its place in the batch. */
+  readonly number: number;
+  /** yyyy-mm-dd. */
+  readonly entered: string;
+  /** Rises with every edit. With `writer`, the tab that saved last, it tells when two tabs have crossed. */
+  readonly revision: number;
+  readonly writer: string;
+  readonly proofed: boolean;
+  readonly worksheet: Worksheet;
+}
+
+export const sheetSchema = z.looseObject({
+  id: z.string(),
+  batchId: z.string(),
+  number: z.number(),
+  entered: z.string(),
+  revision: z.number(),
+  writer: z.string(),
+  proofed: z.boolean(),
+  worksheet: z.looseObject({
+    rules: z.enum(RULES),
+    lines: z.array(z.looseObject({ id: z.string(), tag: z.string(), data: z.string() })),
+    boxes: z.record(z.string(), z.string()),
+    imported: z.optional(z.boolean()),
+  }),
+});
+
+/** What a list shows of a sheet, kept apart so that a long batch opens without reading its sheets. */
+export const summarySchema = z.object({
+  id: z.string(),
+  batchId: z.string(),
+  number: z.number(),
+  trashed: z.number(),
+  heading: z.string(),
+  title: z.string(),
+  state: z.enum(['draft', 'clean', 'proofed']),
+  errors: z.number(),
+  warnings: z.number(),
+});
+
+export type Summary = z.infer<typeof summarySchema>;
+
+export function titleOf({ title, heading }: Summary): string {
+  return title || heading || 'Blank sheet';
+}
+
+export function newId(): string {
+  return Date.now().toString(36) + crypto.getRandomValues(new BigUint64Array(1)).join('').slice(-12);
+}
+
+/** The date on the user's own calendar. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

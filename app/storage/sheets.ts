@@ -1,0 +1,124 @@
+import type { Collection } from 'dexie';
+import type { Worksheet } from '../../src/worksheet/worksheet';
+import { takeNumbers } from './batches';
+import { atomically, database } from './database';
+import { newId, sheetSchema, summarySchema, today, type StoredSheet, type Summary } from './rows';
+import { gistOf, type Gist } from './summarize';
+
+/** A stored sheet that failed the check. It is left exactly as it is. */
+export interface DamagedSheet {
+  readonly id: string;
+  /** Where the check failed: "worksheet.lines". */
+  readonly damage: string;
+  readonly stored: unknown;
+}
+
+/** A sheet as a tab has it, with the revision that the tab started from. */
+export interface Draft {
+  readonly sheet: StoredSheet;
+  readonly base: number;
+}
+
+export function checkSheet(id: string, stored: unknown): StoredSheet | DamagedSheet {
+  const { data, error } = sheetSchema.safeParse(stored);
+  return data ?? { id, stored, damage: error?.issues[0]?.path.join('.') || 'the whole sheet' };
+}
+
+export async function readSheet(id: string): Promise<StoredSheet | DamagedSheet> {
+  return checkSheet(id, await database.sheets.get(id));
+}
+
+function inBatch(batchId: string): Collection<Summary, string> {
+  return database.summaries.where('[batchId+trashed+number]').between([batchId, 0, 0], [batchId, 0, Infinity]);
+}
+
+/** The ids of a batch's sheets in order, without those in the trash. */
+export function sheetIds(batchId: string): Promise<string[]> {
+  return inBatch(batchId).primaryKeys();
+}
+
+export function countSheets(batchId: string): Promise<number> {
+  return inBatch(batchId).count();
+}
+
+function checkSummary(id: string, row?: Summary): Summary {
+  const place = {
+    id,
+    batchId: String(row?.batchId),
+    number: Number(row?.number) || 0,
+    trashed: Number(row?.trashed) || 0,
+  };
+  return (
+    summarySchema.safeParse(row).data ?? {
+      ...place,
+      heading: '',
+      title: 'Open to see this sheet',
+      state: 'draft',
+      errors: 0,
+      warnings: 0,
+    }
+  );
+}
+
+export async function readSummaries(ids: readonly string[]): Promise<Summary[]> {
+  const rows = await database.summaries.bulkGet([...ids]);
+  return ids.map((id, index) => checkSummary(id, rows[index]));
+}
+
+export async function sheetsWithErrors(batchId: string): Promise<Summary[]> {
+  const rows = await database.summaries
+    .where('[batchId+trashed+errors]')
+    .between([batchId, 0, 1], [batchId, 0, Infinity])
+    .toArray();
+  return rows.map((row) => checkSummary(row.id, row)).sort((a, b) => a.number - b.number);
+}
+
+/** The most lately deleted first. */
+export async function trashedSheets(): Promise<Summary[]> {
+  const rows = await database.summaries.where('trashed').above(0).reverse().toArray();
+  return rows.map((row) => checkSummary(row.id, row));
+}
+
+export function newSheet(batchId: string, number: number, worksheet: Worksheet): StoredSheet {
+  return { id: newId(), batchId, number, entered: today(), revision: 0, writer: '', proofed: false, worksheet };
+}
+
+export function summaryOf(sheet: StoredSheet, gist: Gist = gistOf(sheet)): Summary {
+  return { id: sheet.id, batchId: sheet.batchId, number: sheet.number, trashed: 0, ...gist };
+}
+
+/** Puts a sheet at the end of a batch, under the batch's next local number. */
+export function addSheet(
+  batchId: string,
+  worksheet: Worksheet,
+  given: Partial<StoredSheet> = {},
+): Promise<StoredSheet> {
+  return atomically(async () => {
+    const sheet = { ...newSheet(batchId, await takeNumbers(batchId, 1), worksheet), ...given };
+    await database.sheets.add(sheet);
+    await database.summaries.add(summaryOf(sheet));
+    return sheet;
+  });
+}
+
+/** Saves a draft. If another tab has saved other text meanwhile, that is kept as a new sheet, `kept`. */
+export function saveDraft({ sheet, base }: Draft): Promise<{ kept?: StoredSheet }> {
+  const summary = summaryOf(sheet);
+  return atomically(async () => {
+    const stored = await readSheet(sheet.id);
+    if ('damage' in stored) return { kept: await addSheet(sheet.batchId, sheet.worksheet, { entered: sheet.entered }) };
+    const ours = stored.writer === sheet.writer;
+    if (ours && stored.revision >= sheet.revision) return {};
+
+    const crossed = !ours && stored.revision !== base && contentOf(stored) !== contentOf(sheet);
+    const kept = crossed ? await addSheet(stored.batchId, stored.worksheet, { entered: stored.entered }) : undefined;
+    summary.trashed = (await database.summaries.get(sheet.id))?.trashed ?? 0;
+    await database.sheets.put(sheet);
+    await database.summaries.put(summary);
+    return { kept };
+  });
+}
+
+function contentOf({ worksheet }: StoredSheet): string {
+  return JSON.stringify([worksheet.rules, worksheet.lines.map((line) => [line.tag, line.data]), worksheet.boxes]);
+}

@@ -1,0 +1,39 @@
+import { dataFields, fieldText, mainEntry } from '../../src/record/record';
+import { compile } from '../../src/worksheet/compile';
+import type { Compiled } from '../../src/worksheet/compiled';
+import { isBlank } from '../../src/worksheet/worksheet';
+import type { StoredSheet, Summary } from './rows';
+
+type Content = Pick<StoredSheet, 'worksheet' | 'number' | 'entered' | 'proofed'>;
+
+/** The part of a summary that follows from what is on the sheet. */
+export type Gist = Pick<Summary, 'heading' | 'title' | 'state' | 'errors' | 'warnings'>;
+
+const LONGEST = 120;
+
+export function compileStored(sheet: Content): Compiled {
+  return compile(sheet.worksheet, { localNumber: sheet.number, entered: sheet.entered });
+}
+
+function shorten(text: string): string {
+  const bare = text.replace(/[\s,:;/=]+$/, '');
+  return bare.length > LONGEST ? `${bare.slice(0, LONGEST)}…` : bare;
+}
+
+export function gistOf(sheet: Content): Gist {
+  const plain: Gist = { heading: '', title: '', state: 'draft', errors: 0, warnings: 0 };
+  if (isBlank(sheet.worksheet)) return plain;
+  const firstLine = shorten(sheet.worksheet.lines.find((line) => line.data.trim())?.data ?? 'Boxes only');
+  try {
+    const { record, problems } = compileStored(sheet);
+    const count = (severity: string): number => problems.filter((problem) => problem.severity === severity).length;
+    const heading = shorten(fieldText(mainEntry(record), 'ab'));
+    const title = shorten(fieldText(dataFields(record, '245')[0], 'a')) || (heading ? '' : firstLine);
+    const errors = count('error');
+    const state = sheet.proofed ? 'proofed' : errors ? 'draft' : 'clean';
+    return { heading, title, state, errors, warnings: count('warning') };
+  } catch {
+    // A fault in checking must never keep a sheet from being saved.
+    return { ...plain, title: firstLine, errors: 1 };
+  }
+}

@@ -1,0 +1,46 @@
+import type { Rules } from '../../src/record/format';
+import type { StoredSheet } from '../storage/rows';
+
+export interface Progress {
+  readonly done: number;
+  /** Absent while a file is being read and its length in records is unknown. */
+  readonly total?: number;
+  readonly doing: string;
+}
+
+/** Tells how far the work has got. It rejects once the user has cancelled. */
+export type Checkpoint = (progress: Progress) => Promise<void>;
+
+/** What became of one record or sheet. */
+export interface ReportRow {
+  readonly place: string;
+  readonly title: string;
+  readonly leftOut: boolean;
+  readonly messages: readonly string[];
+}
+
+export interface ImportRequest {
+  readonly files: readonly File[];
+  readonly into: { readonly batchId: string } | { readonly name: string; readonly rules: Rules };
+}
+
+export interface ImportResult {
+  readonly count: number;
+  readonly first?: Pick<StoredSheet, 'id' | 'batchId'>;
+  readonly report: readonly ReportRow[];
+}
+
+export interface ExportRequest {
+  readonly ids: readonly string[];
+  readonly as: 'mrc' | 'txt';
+  /** Sheets that storage has refused so far. They go out as they stand on the screen. */
+  readonly unsaved: readonly StoredSheet[];
+}
+
+export interface ExportResult {
+  readonly file: Blob;
+  readonly count: number;
+  readonly blank: number;
+  /** The sheets that could not be written. */
+  readonly report: readonly ReportRow[];
+}

@@ -1,0 +1,35 @@
+import { expose } from 'comlink';
+import { exportSheets } from './exportSheets';
+import { importFiles } from './importFiles';
+import type { Checkpoint, ExportRequest, ImportRequest, Progress } from './transfer';
+
+type Tell = (progress: Progress) => void;
+
+let cancelled = false;
+
+function unlessCancelled(tell: Tell): Tell {
+  return (progress) => {
+    if (cancelled) throw new Error('Cancelled.');
+    tell(progress);
+  };
+}
+
+function checkpointOf(tell: Tell): Checkpoint {
+  return async (progress) => {
+    // Lets the message to cancel in.
+    await new Promise((resolve) => setTimeout(resolve));
+    unlessCancelled(tell)(progress);
+  };
+}
+
+const jobs = {
+  importFiles: (request: ImportRequest, tell: Tell) => importFiles(request, checkpointOf(tell), unlessCancelled(tell)),
+  exportSheets: (request: ExportRequest, tell: Tell) => exportSheets(request, checkpointOf(tell)),
+  cancel(): void {
+    cancelled = true;
+  },
+};
+
+export type Jobs = typeof jobs;
+
+expose(jobs);
