@@ -1,0 +1,63 @@
+import { isSeriesNumber } from '../headings/headingWords';
+import { corporatePart, formPart, meetingPart, personalPart, type NamePartReader } from '../headings/nameParts';
+import { isPlaceName } from '../headings/placeNames';
+import { subdivisionCode } from '../headings/subdivisions';
+import type { ShapeName } from '../mnemonics';
+import type { Coder, Coding } from './coder';
+import type { Part } from './part';
+import type { Piece } from './pieces';
+import { SHAPES } from './shapes';
+import type { TagCell } from './tagCell';
+
+const BY_WORDING = 'from its wording';
+
+const NAME_READERS: Partial<Record<ShapeName, NamePartReader>> = {
+  personal: personalPart,
+  corporate: corporatePart,
+  form: formPart,
+  meeting: meetingPart,
+};
+
+export function isHeading(shape: ShapeName): boolean {
+  return shape in NAME_READERS || shape === 'uniform' || shape === 'topic';
+}
+
+function subdivision(piece: Piece, before: readonly Part[], cell: TagCell): Coding {
+  const joins = cell.spelling?.mnemonic.joins;
+  const tagged = joins ? [joins, ...cell.subdivisions] : cell.subdivisions;
+  const code = tagged[before.filter((part) => 'xyz'.includes(part.code)).length];
+  return code ? { code } : { code: subdivisionCode(piece.text), note: BY_WORDING };
+}
+
+function namesPartOfPlace(piece: Piece, before: readonly Part[], cell: TagCell): boolean {
+  const previous = before.at(-1)?.value ?? '';
+  if (cell.subdivisions.length > 0 || piece.opener === '-' || !previous.endsWith('.')) return false;
+  return before.at(-1)?.code === 'b' || (before.length === 1 && isPlaceName(previous));
+}
+
+/** Codes the pieces of a name, title or subject heading: by content first, by position second. */
+export function headingCoder(cell: TagCell, shape: ShapeName, fullerForms: boolean): Coder {
+  const block = cell.tag.charAt(0);
+  const inSeries = block === '4' || block === '8';
+  const { slots, then } = SHAPES[shape];
+  return (piece, before, slot) => {
+    const codes = before.map((part) => part.code).join('');
+    if (cell.spelling?.mnemonic.joins) return subdivision(piece, before, cell);
+    if (!codes) return { code: 'a' };
+    if (shape === 'topic' && namesPartOfPlace(piece, before, cell)) return { code: 'b' };
+    if (block === '6' && (shape === 'topic' || piece.opener === '-' || /[txyz]/.test(codes))) {
+      return subdivision(piece, before, cell);
+    }
+    if (codes.includes('t')) return { code: inSeries ? 'v' : block === '7' ? 'u' : undefined };
+    const counted = piece.opener === '#' ? 't' : (slots[slot] ?? then);
+    if (!piece.text) return { code: counted ?? 't' };
+    if (inSeries && piece.opener === '#' && isSeriesNumber(piece.text) && !/^\d{4}-/.test(piece.text)) {
+      return { code: 'v' };
+    }
+    const name = before[0]?.value ?? '';
+    const previous = before.at(-1)?.value ?? '';
+    const filing = block === '7' && piece.opener === '$' && /^\d{4}\.?$/.test(piece.text);
+    const code = NAME_READERS[shape]?.(piece, { name, codes, previous, slot, fullerForms }) ?? (filing ? 'u' : 't');
+    return code === counted ? { code } : { code, note: BY_WORDING };
+  };
+}

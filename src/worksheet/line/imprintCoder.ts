@@ -1,0 +1,26 @@
+import { countryOfPlace } from '../derive/country';
+import type { Coder } from './coder';
+import type { Piece } from './pieces';
+
+const DATE =
+  /^[[(<]?\s*(?:(?:ca?\.?|©|cop\.|anno|between|foreword|pref\.|introd\.|not (?:before|after))\s*)?\[?(?:\d{2}[\d-]{1,2}(?!\d| \p{Lu}\p{Ll}{2})|n\.\s?d\b|M[MDCLXVI. ]{3,}$)/u;
+
+/** Place, publisher and date go by count. A date is known by sight, and so is a second place among many parts. */
+export function imprintCoder(pieces: readonly Piece[]): Coder {
+  const named = pieces.filter((piece) => piece.text && !DATE.test(piece.text));
+  const counts = named.length <= 2 || pieces.filter((piece) => piece.text).length <= 3;
+  return (piece, before, slot) => {
+    const counted = 'abc'[slot] ?? 'c';
+    const previous = before.at(-1);
+    let code = counted;
+    if (DATE.test(piece.text) && (slot > 0 || named.length === 0)) code = 'c';
+    else if (piece.text && previous && piece.steps === 1 && !counts) {
+      const more = piece !== named.at(-1);
+      if (previous.code === 'a') code = more && countryOfPlace(piece.text) ? 'a' : 'b';
+      else
+        code =
+          previous.code === 'c' || (more && previous.value.endsWith(';')) || countryOfPlace(piece.text) ? 'a' : 'b';
+    }
+    return code === counted ? { code } : { code, note: 'from its wording' };
+  };
+}
