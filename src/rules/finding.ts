@@ -9,7 +9,7 @@ export type Change =
   | { readonly kind: 'indicator'; readonly field: DataField; readonly which: 1 | 2; readonly value: string }
   | { readonly kind: 'tag'; readonly field: Field; readonly tag: string }
   | { readonly kind: 'code'; readonly field: DataField; readonly subfield: Subfield; readonly code: string }
-  | { readonly kind: 'add'; readonly field: Field }
+  | { readonly kind: 'add'; readonly field: Field; readonly after?: Field }
   | { readonly kind: 'remove'; readonly field: Field; readonly subfield?: Subfield };
 
 interface Replacement {

@@ -14,7 +14,7 @@ export interface RawRecord {
 }
 
 /** Line breaks, padding, end-of-file marks and byte order marks, which turn up between records. */
-export function isFiller(byte: number): boolean {
+function isFiller(byte: number): boolean {
   return byte <= 0x20 || byte === 0xef || byte === 0xbb || byte === 0xbf;
 }
 

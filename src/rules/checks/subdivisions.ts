@@ -31,7 +31,7 @@ export function checkSubdivisions(record: MarcRecord, found: Finding[]): void {
           label: 'Make subdivisions of it',
           changes: [
             { kind: 'remove', field },
-            { kind: 'add', field: divided(field) },
+            { kind: 'add', field: divided(field), after: field },
           ],
         }),
       );
