@@ -1,6 +1,7 @@
 import { inWrittenOrder } from '../../record/order';
 import type { Problem } from '../../record/problem';
 import { isDataField, subfieldValue, withPositions, type Field, type MarcRecord } from '../../record/record';
+import { today } from '../../record/today';
 import { derivedBoxes } from '../boxes/derivedBoxes';
 import { heldBoxes, NEW_FIXED_FIELD, NEW_LEADER, withBoxes } from '../boxes/fixedFields';
 import { LANGUAGE_POSITION, MARC2_POSITIONS } from '../boxes/positions';
@@ -19,12 +20,6 @@ export interface Built {
   readonly record: MarcRecord;
   readonly boxes: Readonly<Record<string, BoxReading>>;
   readonly origins: Origins;
-}
-
-/** The date on the user's own calendar, as yyyy-mm-dd. */
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
 function valueOf(keyed: KeyedField | undefined): string | undefined {

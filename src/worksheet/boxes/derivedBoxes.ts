@@ -9,7 +9,7 @@ export type Told = Readonly<Record<string, string | undefined>>;
 
 const yes = (isSo: boolean): string | undefined => (isSo ? 'X' : undefined);
 
-export function imprintOf(record: MarcRecord): DataField | undefined {
+function imprintOf(record: MarcRecord): DataField | undefined {
   const imprints = dataFields(record, /^26[04]$/);
   return imprints.find((field) => field.tag === '260' || field.ind2 === '1') ?? imprints[0];
 }

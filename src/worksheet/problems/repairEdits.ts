@@ -105,8 +105,8 @@ function leaderEdits(changes: readonly Change[], origins: Origins): Edits {
   ];
 }
 
-function addition(field: Field, { fields }: Origins): SheetEdit {
-  const above = [...fields].findLast(([each]) => each.tag <= field.tag)?.[1];
+function addition({ field, after }: { field: Field; after?: Field }, { fields }: Origins): SheetEdit {
+  const above = (after && fields.get(after)) ?? [...fields].findLast(([each]) => each.tag <= field.tag)?.[1];
   return { kind: 'add', after: above?.lines.at(-1)?.line.id, ...fieldLine(field) };
 }
 
@@ -120,6 +120,6 @@ export function repairEdits(changes: readonly Change[], origins: Origins): Edits
   return all([
     leaderEdits(changes, origins),
     ...[...fields].map((field) => fieldEdits(field, own(field), origins)),
-    changes.flatMap((change) => (change.kind === 'add' ? addition(change.field, origins) : [])),
+    changes.flatMap((change) => (change.kind === 'add' ? addition(change, origins) : [])),
   ]);
 }

@@ -1,0 +1,5 @@
+/** The date on the user's own calendar, as yyyy-mm-dd. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
