@@ -1,6 +1,8 @@
 // The work that one key sets off on a 40-line sheet: from keydown through compiling and drawing to layout and paint.
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { chromium, type Page } from '@playwright/test';
-import { preview } from 'vite';
 import { launchOptions } from '../e2e/support/browser';
 import { dataCell, key, openNewSheet, paste } from '../e2e/support/sheet';
 import { printTable, under } from './table';
@@ -60,12 +62,18 @@ function summary(what: string, times: number[], target = false): Record<string, 
   };
 }
 
-const outDir = process.env.E2E_DIST ?? 'dist/app';
-const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
+async function addressOf(output: NodeJS.ReadableStream): Promise<string> {
+  for await (const line of createInterface(output)) if (line.includes('http')) return line.slice(line.indexOf('http'));
+  throw new Error('The app did not start. Run "npm run build".');
+}
+
+const command = join(process.env.E2E_DIST ?? 'dist/app', '../cli/main.js');
 const browser = await chromium.launch(await launchOptions());
+const server = spawn(process.execPath, [command, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
 try {
+  const address = await addressOf(server.stdout);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await openNewSheet(page, server.resolvedUrls?.local[0]);
+  await openNewSheet(page, address);
   while ((await page.locator('[data-line]').count()) > 1) await key(page, '{Alt+Delete}');
   await paste(page, SHEET.join('\n'));
   await dataCell(page, SHEET.length).focus();
@@ -81,5 +89,5 @@ try {
   ]);
 } finally {
   await browser.close();
-  await server.close();
+  server.kill();
 }

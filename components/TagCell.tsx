@@ -1,6 +1,6 @@
 import { useMemo, type KeyboardEvent, type ReactElement, type SyntheticEvent } from 'react';
 import type { Rules } from '../src/record/format';
-import { isKnownTag, isTagBeginning, suggestTags } from '../src/worksheet/suggestTags';
+import { isKnownTag, suggestTags } from '../src/worksheet/suggestTags';
 import { bySeverity } from './bySeverity';
 import type { CellProps, Exit } from './cellProps';
 import { ChoiceList } from './ChoiceList';
@@ -69,7 +69,7 @@ export function TagCell({ rules, ...cell }: CellProps & { readonly rules: Rules 
         aria-activedescendant={choices.activeId}
         data-cell="tag"
         data-problem={severity}
-        data-capitals={(known ? reading.mnemonic : isTagBeginning(value, rules)) || undefined}
+        data-capitals={(known ? reading.mnemonic : /^[a-z]{1,3}$/i.test(value)) || undefined}
         placeholder="tag"
         autoComplete="off"
         autoCapitalize="off"

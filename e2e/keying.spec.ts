@@ -42,9 +42,8 @@ test('the 1968 sample card, keyed without the mouse, downloads as MARC II', asyn
   const path = await download.path();
   const records = [];
   for await (const item of readFile(readFileSync(path))) records.push(writeMrk(item.record));
-  // The batch opens with the first visit's sample.
-  expect(records).toHaveLength(2);
-  expect(records[1].replace(/^=LDR.*\n/, '').trim()).toBe(
+  expect(records).toHaveLength(1);
+  expect(records[0].replace(/^=LDR.*\n/, '').trim()).toBe(
     readFileSync(fixturePath('bogmore.marc2.mrk'), 'utf8').trim(),
   );
 
@@ -103,6 +102,15 @@ test('lines are added, moved, copied and deleted, and undo puts each back', asyn
   await expect(page.getByRole('dialog')).toBeVisible();
   await key(page, 'new line below\nGEN\nfour');
   await expect.poll(() => keyedLines(page)).toEqual(['CRD\tone', 'GEN\tthree!?', 'GEN\tfour', 'GEN\ttwo']);
+});
+
+test('the last line leads on to a new one, and then to the boxes', async ({ page }) => {
+  await key(page, `${'{ArrowDown}'.repeat(20)}ENG\tGEN\tOne.\nGEN\nTwo.\n\n`);
+  expect(await keyedLines(page)).toEqual(['LAN\tENG', 'GEN\tOne.', 'GEN\tTwo.']);
+  await expect(page.locator('[data-box="1"]')).toBeFocused();
+  await key(page, '{ArrowUp}{Backspace}!{Home}{ArrowLeft}{Backspace}{Backspace}{Backspace}BIB{ArrowRight}Page ');
+  expect((await keyedLines(page)).at(-1)).toBe('BIB\tPage Two.!');
+  await expect(page.locator('[data-line]').last()).toContainText('Page Two.!');
 });
 
 test('tagged text pastes as lines, and other text as data', async ({ page }) => {

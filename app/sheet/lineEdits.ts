@@ -47,10 +47,6 @@ export function pasteLines(state: SheetState, text: string): boolean {
   const index = lineIndex(state);
   const pasted = index < 0 ? undefined : parsePastedLines(text, sheet.rules);
   if (!pasted) return false;
-  // "245 p." pasted into a collation is data, though it opens like a tagged line.
-  const oneLine = pasted.lines.length === 1 && Object.keys(pasted.boxes).length === 0;
-  const plain = onLine(state.cursor)?.cell === 'data' ? !/^\S[^\t\n]*\t\S/.test(text) : !pasted.lines[0]?.data;
-  if (oneLine && plain) return false;
 
   const last = pasted.lines.at(-1);
   const replaces = last && !sheet.lines[index]?.data.trim() ? 1 : 0;

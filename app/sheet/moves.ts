@@ -52,8 +52,10 @@ export function leaveCell(state: SheetState, exit: Exit): boolean {
   const [line, cursor] = [lines[index], onLine(state.cursor)];
   if (!line || !cursor) return false;
   const place = placeBeyond(exit, cursor, line, lines[index - 1], lines[index + 1]);
+  // Tab adds a line only for someone who is keying, not for someone passing through to the boxes.
+  const keysOn = exit === 'on' || (exit === 'next' && cursor.typing);
   if (place) state.goTo(place);
-  else if (exit === 'on') insertLine(state, lines.length);
+  else if (keysOn) insertLine(state, lines.length);
   else if (exit === 'erase' && isEmpty(line)) deleteLine(state, index, -1);
   else return false;
   return true;

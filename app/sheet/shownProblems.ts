@@ -1,6 +1,6 @@
 import type { LineProblem } from '../../components/cellProps';
 import type { Problem } from '../../src/record/problem';
-import { isKnownTag, isTagBeginning, suggestTags } from '../../src/worksheet/suggestTags';
+import { isKnownTag, isTagBeginning } from '../../src/worksheet/suggestTags';
 import { onLine } from './cursor';
 import type { SheetState } from './sheetStore';
 
@@ -16,10 +16,7 @@ export function shownProblems({ sheet, compiled: { problems }, cursor }: View): 
   const line = here?.typing && sheet.lines.find(({ id }) => id === here.line);
   if (!line) return problems;
   const { tag, data } = line;
-  const halfTyped =
-    here.cell === 'tag' &&
-    !isKnownTag(tag, sheet.rules) &&
-    (isTagBeginning(tag, sheet.rules) || suggestTags(tag, sheet.rules).length > 0);
+  const halfTyped = here.cell === 'tag' && !isKnownTag(tag, sheet.rules) && isTagBeginning(tag, sheet.rules);
   const end = data.trimEnd().length;
   const unfinished = ({ place }: LineProblem): boolean =>
     halfTyped || (here.cell === 'data' && place.cell === 'data' && here.at >= end && place.to >= end);

@@ -23,9 +23,9 @@ export function keyedLines(page: Page): Promise<string[]> {
   );
 }
 
-/** Types as fast as the browser takes it. A line break is Enter, and a chord stands in braces: `{Shift+Tab}`. */
+/** Types as fast as the browser takes it. A line break is Enter, a tab is Tab, and a chord stands in braces: `{Shift+Tab}`. */
 export async function key(page: Page, keys: string): Promise<void> {
-  for (const [text, chord] of keys.matchAll(/\{([^}]+)\}|[^{]+/g)) {
+  for (const [text, chord] of keys.replaceAll('\t', '{Tab}').matchAll(/\{([^}]+)\}|[^{]+/g)) {
     await (chord ? page.keyboard.press(chord.replace('Mod', 'ControlOrMeta')) : page.keyboard.type(text));
   }
 }
@@ -41,7 +41,7 @@ export async function paste(page: Page, text: string): Promise<void> {
   }, text);
 }
 
-/** Visits the app for the first time and starts a sheet after the sample. The cursor is in its first line's data. */
+/** Visits the app for the first time and leaves the sample for a new sheet. The cursor is in its first line's data. */
 export async function openNewSheet(page: Page, url = './'): Promise<void> {
   await page.goto(url);
   await expect(dataCell(page, 1)).not.toBeEmpty();
