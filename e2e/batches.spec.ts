@@ -20,7 +20,7 @@ const recordsIn = (bytes: Buffer) => bytes.toString().split('\x1d').slice(0, -1)
 
 test('keys typed without a pause reach the right sheets, and survive a reload at once', async ({ page }) => {
   await openApp(page);
-  await expect(card(page)).toContainText('Bogmore');
+  await expect(card(page)).toContainText('Silent spring');
   await expect(page.getByText('This is a sample')).toBeVisible();
   for (const number of ['68-11111', '68-22222']) {
     await page.keyboard.press('ControlOrMeta+Enter');
@@ -68,7 +68,7 @@ test('sheets and batches are copied, proofed, named, trashed and restored', asyn
 
   await command(page, 'Switch batch');
   await page.getByRole('option', { name: /^Sample/ }).click();
-  await expect(card(page)).toContainText('Bogmore');
+  await expect(card(page)).toContainText('Silent spring');
 });
 
 test('export leaves out sheets with errors on request, names a refused record, and reads back', async ({ page }) => {

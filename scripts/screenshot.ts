@@ -4,12 +4,12 @@ import { preview } from 'vite';
 import { openApp } from '../e2e/support/app';
 import { launchOptions } from '../e2e/support/browser';
 
-const outDir = process.env.E2E_DIST ?? 'dist/app';
-const server = await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
+const { E2E_URL } = process.env;
+const server = E2E_URL ? undefined : await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
 const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({
-    baseURL: server.resolvedUrls?.local[0],
+    baseURL: E2E_URL ?? server?.resolvedUrls?.local[0],
     viewport: { width: 1360, height: 820 },
   });
   await openApp(page);
@@ -18,5 +18,5 @@ try {
   await page.screenshot({ path: 'docs/screenshot.png' });
 } finally {
   await browser.close();
-  await server.close();
+  await server?.close();
 }

@@ -52,7 +52,7 @@ export function SheetList(): ReactElement {
   const openId = useWorkspace((state) => state.sheet?.id);
   const openIndex = useMemo(() => ids.indexOf(openId ?? ''), [ids, openId]);
   const scroller = useRef<HTMLDivElement>(null);
-  const height = useMemo(rowHeight, []);
+  const height = useMemo(() => rowHeight(), []);
   const list = useVirtualizer({
     count: ids.length,
     getScrollElement: () => scroller.current,

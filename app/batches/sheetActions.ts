@@ -80,7 +80,9 @@ export function trashSheet(): Promise<void> {
     const [summary] = await readSummaries(sheet ? [sheet.id] : []);
     if (!summary) return;
     await database.summaries.update(summary.id, { trashed: Date.now() });
-    await showBatch(openBatch().id, ids[sheetIndex() + 1] ?? ids[sheetIndex() - 1]);
+    const neighbor = ids[sheetIndex() + 1] ?? ids[sheetIndex() - 1];
+    useWorkspace.setState({ ids: ids.filter((id) => id !== summary.id) });
+    await (neighbor ? showSheet(neighbor) : showBatch(openBatch().id));
     focusSheet();
     notify(`Sheet ${summary.number} is in the trash.`, {
       action: { label: 'Restore', run: () => restoreSheet(summary) },

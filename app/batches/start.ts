@@ -55,8 +55,7 @@ export async function startWorkspace(): Promise<void> {
   saveAsTyped();
   window.addEventListener('focus', () => attempt('Read the batch', catchUp));
   try {
-    await inTurn(resume);
-    requestAnimationFrame(focusSheet);
+    await inTurn(() => resume().then(focusSheet));
   } catch (error) {
     useWorkspace.setState({ failure: messageOf(error) });
   }

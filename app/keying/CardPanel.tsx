@@ -1,13 +1,12 @@
 import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { CatalogCard } from '../../components/CatalogCard';
 import { ErrorBoundary } from '../../components/ErrorBoundary';
 import { FieldHelp } from '../../components/FieldHelp';
 import { ProblemList } from '../../components/ProblemList';
 import { RecordView } from '../../components/RecordView';
+import { Tabs } from '../../components/Tabs';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
-import styles from './keying.module.css';
 import { TABS, useTab } from './panels';
 import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
 
@@ -47,24 +46,15 @@ export function CardPanel(): ReactNode {
           <Card />
         </ErrorBoundary>
         <Tabs
-          className={styles.tabs}
-          selectedKey={tab}
-          onSelectionChange={(key) => useTab.setState({ tab: String(key) })}
+          label="About this sheet"
+          names={TABS}
+          selected={tab}
+          onSelect={(name) => useTab.setState({ tab: name })}
+          badges={{ Problems: <ProblemBadge /> }}
         >
-          <TabList aria-label="About this sheet" className={styles.tabList}>
-            {TABS.map((name) => (
-              <Tab key={name} id={name} className={styles.tab}>
-                {name} {name === 'Problems' && <ProblemBadge />}
-              </Tab>
-            ))}
-          </TabList>
-          {TABS.map((name) => (
-            <TabPanel key={name} id={name} className={styles.tabPanel}>
-              <ErrorBoundary name="This tab" retryOn={openId}>
-                {CONTENT[name]}
-              </ErrorBoundary>
-            </TabPanel>
-          ))}
+          <ErrorBoundary name="This tab" retryOn={openId}>
+            {CONTENT[tab]}
+          </ErrorBoundary>
         </Tabs>
         <ProblemAnnouncer />
       </>

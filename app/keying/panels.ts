@@ -5,7 +5,9 @@ import type { Command } from '../commands/command';
 
 export const TABS = ['Problems', 'Record', 'Help'] as const;
 
-export const useTab = create<{ readonly tab: string }>(() => ({ tab: 'Problems' }));
+type TabName = (typeof TABS)[number];
+
+export const useTab = create<{ readonly tab: TabName }>(() => ({ tab: 'Problems' }));
 
 function stepPanels(step: number): void {
   const panels = [...document.querySelectorAll<HTMLElement>('[data-panel]')];
@@ -16,7 +18,7 @@ function stepPanels(step: number): void {
 }
 
 /** The cursor stays on the sheet, so that Help can follow it. */
-function showTab(tab: string): void {
+function showTab(tab: TabName): void {
   flushSync(() => useTab.setState({ tab }));
   const shown = document.querySelector<HTMLElement>('[role=tab][aria-selected=true]');
   if (document.activeElement?.closest('[role=tablist]') || document.activeElement === document.body) shown?.focus();

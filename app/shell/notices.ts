@@ -2,6 +2,8 @@ import { create } from 'zustand';
 
 const SHOWN_MS = 7000;
 
+export const NOT_LOADED = 'This part of the app did not load. Check that its server is running, then reload the page.';
+
 interface Notice {
   readonly text: string;
   /** Stays until it is dismissed. */
@@ -27,6 +29,7 @@ export function notify(text: string, options: Omit<Notice, 'text'> = {}): void {
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (/QuotaExceeded/.test(error.name + error.message)) return 'This browser’s storage is full.';
+  if (/dynamically imported|module script|preload CSS/i.test(error.message)) return NOT_LOADED;
   return error.message || error.name;
 }
 

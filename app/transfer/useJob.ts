@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { useRef, useState } from 'react';
-import { messageOf } from '../shell/notices';
+import { messageOf, NOT_LOADED } from '../shell/notices';
 import type { Progress } from './transfer';
 import type { Jobs } from './worker';
 
@@ -26,7 +26,7 @@ export function useJob(outcomeOnFailure: string): Job {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     const jobs = wrap<Jobs>(worker);
     const broken = new Promise<never>((_, reject) => {
-      worker.onerror = () => reject(new Error('This part of the app did not load. Is its server still running?'));
+      worker.onerror = () => reject(new Error(NOT_LOADED));
     });
     running.current = jobs;
     setFailure(undefined);
