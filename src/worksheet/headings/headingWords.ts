@@ -58,6 +58,27 @@ export const hasBodyWord = anyOf(
   '\\b',
 );
 
+/** An office that is entered under its government as a body is. */
+export const isOfficer = anyOf(
+  String.raw`
+  adjutant attorney auditor comptroller controller engineer geologist governor inspector mayor police sovereigns?
+  superintendent surveyor treasurer treasury`,
+  '^(?:(?:state|city|county) )?',
+  '(?:[ -]general)?(?:[.,]|$| of | \\()',
+);
+
+/** The general subdivisions that are met most, spelled out or as LC abbreviated them. */
+export const isUsualSubdivision = anyOf(
+  String.raw`
+  addresses,_essays antiq(?:uities)? bibl(?:iography)? bio-bibl(?:iography)? biog(?:raphy)? boundaries census
+  civilization commerce congresses criticism_and_interpretation descr(?:iption)?\.?_(?:and|&) dictionaries
+  direct(?:ories)? econ(?:omic)?\.?_(?:condit|policy)[a-z]* exhibitions fiction for(?:eign)?\.?_rel(?:ations)?
+  genealogy guide-?books hist(?:ory)? intellectual_life juvenile maps period(?:icals)? pictorial_works
+  pol(?:itics)?\.?_(?:and|&) population soc(?:ial)?\.?_(?:life|condit)[a-z]* sources stat(?:istics)?`,
+  '^',
+  '(?:[.,]|$| (?:gov|trav|and c|& c|fiction|lit))',
+);
+
 /** Words that name a publication rather than a body. */
 export const hasTitleWord = anyOf(
   String.raw`

@@ -1,5 +1,5 @@
 import type { Piece } from '../line/pieces';
-import { hasBodyWord, hasTitleWord, isFormSubheading, isPersonalTitle, isRelator } from './headingWords';
+import { hasBodyWord, hasTitleWord, isFormSubheading, isOfficer, isPersonalTitle, isRelator } from './headingWords';
 
 /** The heading so far, as the next piece finds it. */
 export interface HeadingSoFar {
@@ -16,8 +16,8 @@ export interface HeadingSoFar {
 export type NamePartReader = (piece: Piece, heading: HeadingSoFar) => string;
 
 const LIFE_DATES =
-  /^[([]?(?:(?:b|d|fl|ca|c)\.\s*|(?:born|died|active|approximately|chin shih|chü jên) |-)*\d{1,4}(?:(?:st|nd|rd|th|d)\b.*cent|(?![\p{L}\d])(?! \p{Lu}\p{Ll}{4}| \p{Ll}{4}))/u;
-const NUMERATION = /^[IVXL]+\b(?!\.? \p{Ll}|')/u;
+  /^[([]?(?:(?:b|d|fl|ca|c)\.\s*|(?:born|died|active|approximately|chin shih|chü jên) |-)*\d{1,4}(?:(?:st|nd|rd|th|d)\b.*cent|(?![\p{L}\d])(?! \p{Lu}\p{Ll}{4,}\b(?! \d)| \p{Ll}{4}))/u;
+const NUMERATION = /^[IVXL]+\b(?!\.? (?!d')\p{Ll}|')/u;
 
 function isLifeDates({ text, opener }: Piece, { codes, previous }: HeadingSoFar): boolean {
   if (codes.includes('d') || !LIFE_DATES.test(text)) return false;
@@ -35,11 +35,15 @@ export const personalPart: NamePartReader = (piece, heading) => {
   if (heading.fullerForms && /^\(\p{Lu}/u.test(text) && /\p{Lu}\.,?$/u.test(previous)) return 'q';
   const carriesOn = previous.endsWith(',') || /^[(\p{Ll}]/u.test(text);
   if (!carriesOn && (opener === '#' || /[dek]/.test(codes))) return 't';
+  // A name that has come to its full stop is followed by a work, not by a rank.
+  if (!carriesOn && /\p{Ll}{3}\.$/u.test(previous) && slot < 3 && !isPersonalTitle(text)) return 't';
   return slot < 3 || isPersonalTitle(text) ? 'c' : 'e';
 };
 
 function namesUnit(text: string): boolean {
-  return hasBodyWord(text) && !hasTitleWord(text) && !/^(The|An?) /.test(text);
+  return (
+    (hasBodyWord(text) || isOfficer(text)) && !hasTitleWord(text) && !/^(The|An?) |\b[Aa]ct( of \d+)?\.?$/.test(text)
+  );
 }
 
 export const corporatePart: NamePartReader = ({ text, opener }) => {

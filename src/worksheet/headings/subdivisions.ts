@@ -1,4 +1,4 @@
-import { hasBodyWord } from './headingWords';
+import { hasBodyWord, isUsualSubdivision } from './headingWords';
 import { isPlaceName, isProperName } from './placeNames';
 
 const PERIOD =
@@ -7,7 +7,7 @@ const GEOLOGIC_PERIOD =
   /^(?:\w+zoic|(?:Pale|E|Olig|Mi|Pli|Pleist|Hol|Ne)o[cg]ene|(?:Pre-?c|C)ambrian|Ordovician|Silurian|Devonian|Carboniferous|Mississippian|Pennsylvanian|Permian|Triassic|Jurassic|Cretaceous|Tertiary|Quaternary)\.?$/;
 /** The endings of English common nouns, and the usual one-word subdivisions that have none of them. */
 const COMMON_NOUN =
-  /(?:[^s]s|[^aeo]y|[st]ion|ing|ment|ure|[ae]nce|ism|ship|age|ic|al|ive|ance|ness)$|^(?:Hist|Descr|Bibl|Biog|Period|Direct|Stat|Antiq|Soc|Econ|Pol|Grammar|Style|Death|Drama|Art|Humor|Folklore|Climate|Commerce|Research|Design|Control|Growth|Law|Care|Health|Use|Staff|Finance|Food|Census|Trade|Transport|Forecast|Equipment|Software|Cost|Audit|Abstract|Index|Fire|Flood|Siege|Riot|Earthquake)$/;
+  /(?:[^s]s|[^aeo]y|[st]ion|ing|ment|ure|[ae]nce|ism|ship|age|ic|al|ive|ance|ness)$|^(?:Grammar|Style|Death|Drama|Art|Humor|Folklore|Climate|Commerce|Research|Design|Control|Growth|Law|Care|Health|Use|Staff|Finance|Food|Census|Trade|Transport|Forecast|Equipment|Software|Cost|Audit|Abstract|Index|Fire|Flood|Siege|Riot|Earthquake)$/;
 
 /**
  * The code of a subject subdivision: y for a period, z for a place, x for any other. `previous` is the code of the
@@ -20,5 +20,5 @@ export function subdivisionCode(text: string, previous = ''): string {
   if (isPlaceName(text)) return 'z';
   const name = text.replace(/\.$/, '');
   const topical = name.includes(' ') ? /, |\. /.test(name) || hasBodyWord(name) : COMMON_NOUN.test(name);
-  return previous === 'z' && isProperName(name) && !topical ? 'z' : 'x';
+  return previous === 'z' && isProperName(name) && !topical && !isUsualSubdivision(text) ? 'z' : 'x';
 }

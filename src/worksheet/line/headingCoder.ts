@@ -1,4 +1,4 @@
-import { isSeriesNumber } from '../headings/headingWords';
+import { isSeriesNumber, isUsualSubdivision } from '../headings/headingWords';
 import { corporatePart, formPart, meetingPart, personalPart, type NamePartReader } from '../headings/nameParts';
 import { isPlaceName } from '../headings/placeNames';
 import { subdivisionCode } from '../headings/subdivisions';
@@ -26,13 +26,19 @@ function subdivision(piece: Piece, before: readonly Part[], cell: TagCell): Codi
   const joins = cell.spelling?.mnemonic.joins;
   const tagged = joins ? [joins, ...cell.subdivisions] : cell.subdivisions;
   const code = tagged[before.filter((part) => 'xyz'.includes(part.code)).length];
-  return code ? { code } : { code: subdivisionCode(piece.text), note: BY_WORDING };
+  return code ? { code } : { code: subdivisionCode(piece.text, before.at(-1)?.code), note: BY_WORDING };
 }
 
 function namesPartOfPlace(piece: Piece, before: readonly Part[], cell: TagCell): boolean {
   const previous = before.at(-1)?.value ?? '';
   if (cell.subdivisions.length > 0 || piece.opener === '-' || !previous.endsWith('.')) return false;
   return before.at(-1)?.code === 'b' || (before.length === 1 && isPlaceName(previous));
+}
+
+/** After `$`, bare digits may as well be a person's dates, a meeting's year or an ordinal in a unit's name. */
+function numbersSeries({ text, opener }: Piece, shape: ShapeName, codes: string): boolean {
+  if (!isSeriesNumber(text) || /^\d{4}-/.test(text)) return false;
+  return opener === '#' || /^\p{L}/u.test(text) || (shape === 'corporate' && codes !== 'a' && /^\d+\.?$/.test(text));
 }
 
 /** Codes the pieces of a name, title or subject heading: by content first, by position second. */
@@ -44,6 +50,8 @@ export function headingCoder(cell: TagCell, shape: ShapeName, fullerForms: boole
     const codes = before.map((part) => part.code).join('');
     if (cell.spelling?.mnemonic.joins) return subdivision(piece, before, cell);
     if (!codes) return { code: 'a' };
+    if (block === '6' && piece.opener === '$' && isUsualSubdivision(piece.text))
+      return subdivision(piece, before, cell);
     if (shape === 'topic' && namesPartOfPlace(piece, before, cell)) return { code: 'b' };
     if (block === '6' && (shape === 'topic' || piece.opener === '-' || /[txyz]/.test(codes))) {
       return subdivision(piece, before, cell);
@@ -51,9 +59,7 @@ export function headingCoder(cell: TagCell, shape: ShapeName, fullerForms: boole
     if (codes.includes('t')) return { code: inSeries ? 'v' : block === '7' ? 'u' : undefined };
     const counted = piece.opener === '#' ? 't' : (slots[slot] ?? then);
     if (!piece.text) return { code: counted ?? 't' };
-    if (inSeries && piece.opener === '#' && isSeriesNumber(piece.text) && !/^\d{4}-/.test(piece.text)) {
-      return { code: 'v' };
-    }
+    if (inSeries && numbersSeries(piece, shape, codes)) return { code: 'v' };
     const name = before[0]?.value ?? '';
     const previous = before.at(-1)?.value ?? '';
     const filing = block === '7' && piece.opener === '$' && /^\d{4}\.?$/.test(piece.text);

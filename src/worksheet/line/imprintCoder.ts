@@ -1,9 +1,19 @@
 import { countryOfPlace } from '../derive/country';
+import { hasBodyWord } from '../headings/headingWords';
 import type { Coder } from './coder';
+import type { Part } from './part';
 import type { Piece } from './pieces';
 
 const DATE =
-  /^[[(<]?\s*(?:(?:ca?\.?|©|cop\.|anno|between|foreword|pref\.|introd\.|not (?:before|after))\s*)?\[?(?:\d{2}[\d-]{1,2}(?!\d| \p{Lu}\p{Ll}{2})|n\.\s?d\b|M[MDCLXVI. ]{3,}$)/u;
+  /^[[(<]?\s*(?:(?:ca?\.?|©|cop\.|anno(?: [IVXL]+)?|between|foreword|pref\.|introd\.|not (?:before|after))\s*)?\[?(?:\d{2}[\d-]{1,2}(?![\d\p{L}]| \p{Lu}\p{Ll}{2})|n\.\s?d\b|M[MDCLXVI. ]{3,}$)/u;
+
+/** `more` is true when another name follows, which could be this place's publisher. */
+function isFurtherPlace(text: string, previous: Part, more: boolean): boolean {
+  if (previous.code === 'c' || (more && previous.value.endsWith(';'))) return true;
+  if (previous.code === 'a' && (!more || previous.value.endsWith(':'))) return false;
+  // "Linguistic Society of the Philippines" ends as a place does.
+  return countryOfPlace(text) !== undefined && !(hasBodyWord(text) && / of /.test(text));
+}
 
 /** Place, publisher and date go by count. A date is known by sight, and so is a second place among many parts. */
 export function imprintCoder(pieces: readonly Piece[]): Coder {
@@ -15,11 +25,7 @@ export function imprintCoder(pieces: readonly Piece[]): Coder {
     let code = counted;
     if (DATE.test(piece.text) && (slot > 0 || named.length === 0)) code = 'c';
     else if (piece.text && previous && piece.steps === 1 && !counts) {
-      const more = piece !== named.at(-1);
-      if (previous.code === 'a') code = more && countryOfPlace(piece.text) ? 'a' : 'b';
-      else
-        code =
-          previous.code === 'c' || (more && previous.value.endsWith(';')) || countryOfPlace(piece.text) ? 'a' : 'b';
+      code = isFurtherPlace(piece.text, previous, piece !== named.at(-1)) ? 'a' : 'b';
     }
     return code === counted ? { code } : { code, note: 'from its wording' };
   };
