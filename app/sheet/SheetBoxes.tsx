@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { Boxes } from '../../components/Boxes';
 import { isPlainKey } from '../../components/useChoices';
 import { entryOf } from './cursor';
+import styles from './SheetEditor.module.css';
 import type { SheetState, SheetStore } from './sheetStore';
 
 function whatBoxesShow({ compiled }: SheetState): string {
@@ -27,7 +28,7 @@ export function SheetBoxes({ store, assist }: { readonly store: SheetStore; read
     goTo(entryOf(last));
   }
   return (
-    <div onKeyDown={onKeyDown}>
+    <div className={styles.boxes} onKeyDown={onKeyDown}>
       <Boxes
         rules={rules}
         typed={typed}
