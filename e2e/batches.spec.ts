@@ -137,6 +137,20 @@ test('a failed save warns until storage takes the sheet, and the keying can be d
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
+test('a second tab shows the keying of the first, and goes on from it', async ({ page, context }) => {
+  await openBlankSheet(page);
+  const other = await context.newPage();
+  await openApp(other);
+  await page.keyboard.type('68-444');
+  await expect(sheetRows(other)).toHaveText([/68-444/]);
+  await other.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect(sheetPanel(other)).toContainText('68-444');
+  await other.keyboard.press('End');
+  await other.keyboard.type('55');
+  await expect(sheetRows(page)).toHaveText([/68-44455/]);
+  await expect(sheetRows(other)).toHaveCount(1);
+});
+
 async function store(page: Page, tables: Record<string, object[]>) {
   await page.evaluate(async (rows) => {
     const request = indexedDB.open('marc-worksheet');

@@ -60,7 +60,8 @@ export async function showBatch(batchId: string, sheetId = readSetting(`sheet.${
   flushSync(() => useWorkspace.setState({ batches, batch, ids: ids.length ? ids : [first] }));
 }
 
-/** Opens a sheet of any batch, with the cursor on it. */
+/** Opens a sheet of any batch, from any screen, with the cursor on it. */
 export function goToSheet(batchId: string, sheetId?: string): Promise<void> {
+  if (/^#\/./.test(location.hash)) location.hash = '#/';
   return inTurn(() => showBatch(batchId, sheetId).then(focusSheet));
 }

@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { useCallback, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
@@ -15,6 +15,8 @@ import { useStored } from '../storage/useStored';
 import { JobFoot } from './JobFoot';
 import { exportSchema, faultySheets, runExport, type ExportChoices } from './runExport';
 import { useJob } from './useJob';
+
+const FAULTY_IN = { batch: () => faultySheets('batch'), sheet: () => faultySheets('sheet') };
 
 function FaultySheet({ sheet, busy }: { readonly sheet: Summary; readonly busy: boolean }): ReactElement {
   function open(): void {
@@ -41,7 +43,7 @@ export default function ExportDialog(start: Pick<ExportChoices, 'scope'>): React
     defaultValues: { scope: start.scope, as: 'mrc', leaveOutErrors: false },
   });
   const scope = useWatch({ control, name: 'scope' });
-  const faulty = useStored(useCallback(() => faultySheets(scope), [scope])) ?? [];
+  const faulty = useStored(FAULTY_IN[scope]) ?? [];
   return (
     <Dialog title="Export" onClose={job.progress ? job.cancel : closeDialog}>
       <form onSubmit={handleSubmit((choices) => attempt('Export', () => runExport(choices, job)))}>

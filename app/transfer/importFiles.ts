@@ -30,14 +30,14 @@ async function readAll(
   const report: ReportRow[] = [];
   for (const file of files) {
     try {
-      for await (const { number, record, sheet, notices } of readFile(chunksOf(file))) {
+      for await (const { number, line, record, sheet, notices } of readFile(chunksOf(file))) {
         if (report.length % CHUNK === 0) await checkpoint({ doing: `Reading ${file.name}`, done: report.length });
         const worksheet = sheet ?? (record && toWorksheet(record));
         const gist = worksheet && gistOf(newSheet('', 1, worksheet));
         if (gist) arrivals.push({ worksheet: JSON.stringify(worksheet), gist });
         const messages = notices.map((notice) => notice.message);
         if (gist?.errors) messages.push(`It has ${counted(gist.errors, 'error')} to put right.`);
-        const place = files.length > 1 ? `${file.name}, record ${number}` : `Record ${number}`;
+        const place = `${file.name}, record ${number}${line ? ` (line ${line})` : ''}`;
         report.push({ place, title: gist?.title || gist?.heading || '', leftOut: !gist, messages });
       }
     } catch (error) {
