@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { itKeys } from './table';
+import { itKeys } from '../../testing/exampleTable';
 
 describe('corporate names in the Manual', () => {
   itKeys(String.raw`

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { keyedField } from '../../testing/keyed';
+import { keyedField } from './keyed';
 
 /** One test for each row of `tag | data | field`, the field in MARCMaker notation. */
 export function itKeys(table: string): void {
