@@ -24,7 +24,7 @@ export default defineConfig({
   webServer: process.env.E2E_URL
     ? undefined
     : {
-        command: `npx vite build --logLevel warn --outDir "${site}" && npx vite preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+        command: `npx vite build --logLevel warn --outDir "${site}" && npx tsx e2e/support/serve.ts ${port} "${site}"`,
         url,
         timeout: 180_000,
       },

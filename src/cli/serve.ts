@@ -32,23 +32,23 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** The file that an address names. Nothing hidden or outside the site can be named. */
-async function siteFile(address: string): Promise<{ name: string; body: Buffer } | undefined> {
+async function siteFile(site: string, address: string): Promise<{ name: string; body: Buffer } | undefined> {
   try {
     const name = decodeURIComponent(address.replace(/\?.*/s, '')).replace(/\/$/, '/index.html');
     if (!name.startsWith('/') || /\/\.|\\/.test(name)) return undefined;
-    return { name, body: await readFile(join(SITE, name)) };
+    return { name, body: await readFile(join(site, name)) };
   } catch {
     return undefined;
   }
 }
 
-async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function respond(site: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
   response.setHeader('X-Content-Type-Options', 'nosniff');
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     return;
   }
-  const file = await siteFile(request.url ?? '/');
+  const file = await siteFile(site, request.url ?? '/');
   if (!file) {
     response.writeHead(404, { 'Content-Type': TYPES['.txt'] }).end('There is no such page. MARC Worksheet is at /.\n');
     return;
@@ -70,9 +70,9 @@ function portTaken(port: number): Failure {
   );
 }
 
-export async function serve({ port }: { readonly port: number }): Promise<void> {
-  if (!existsSync(join(SITE, 'index.html'))) throw new Failure('The app has not been built. Run "npm run build".');
-  const server = createServer((request, response) => void respond(request, response));
+export async function serve({ port, site = SITE }: { readonly port: number; readonly site?: string }): Promise<void> {
+  if (!existsSync(join(site, 'index.html'))) throw new Failure('The app has not been built. Run "npm run build".');
+  const server = createServer((request, response) => void respond(site, request, response));
   try {
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {
