@@ -36,3 +36,21 @@ async function* chunksOf(source: AsyncIterable<Uint8Array> | Uint8Array): AsyncG
   if (Symbol.asyncIterator in source) yield* source;
   else yield source;
 }
+
+/** One character for each byte, so that bytes can be searched as text. */
+export function byteText(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
+}
+
+/** The reverse of `byteText`. */
+export function textBytes(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+export function hexBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join('');
+}

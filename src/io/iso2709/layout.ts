@@ -4,6 +4,8 @@ export const FIELD_TERMINATOR = '\x1e';
 export const DELIMITER = '\x1f';
 
 export const LEADER_LENGTH = 24;
+/** Where the leader names the character set: `a` for UTF-8, a blank for MARC-8. */
+export const CODING_AT = 9;
 /** A directory entry: three bytes of tag, four of length, five of starting position. */
 export const ENTRY_LENGTH = 12;
 

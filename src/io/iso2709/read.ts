@@ -1,4 +1,5 @@
 import type { MarcRecord } from '../../record/record';
+import { byteText } from '../bytes';
 import type { Notice, ReadItem } from '../readItem';
 import { decodeFields } from './charset';
 import { Damage, repaired } from './damage';
@@ -6,6 +7,13 @@ import { numberAt, readDirectory } from './directory';
 import { readField } from './field';
 import { LEADER_LENGTH } from './layout';
 import { MAX_READ_BYTES, RecordSplitter, type RawRecord } from './split';
+
+// Any record's directory will do, so that a damaged first record does not condemn the file.
+const DIRECTORY = /\d{9}\w{3}\d{9}\x1e|^(\xef\xbb\xbf)?\s*\d{5}.{7}\d{5}.{7}(\w{3}\d{9}|\x1e)/;
+
+export function looksLikeIso2709(head: Uint8Array): boolean {
+  return DIRECTORY.test(byteText(head));
+}
 
 function readLeader(bytes: Uint8Array, notices: Notice[]): string {
   let found = '';
