@@ -5,6 +5,11 @@ import { checkCharacters } from './checks/characters';
 import { checkDuplicates } from './checks/duplicates';
 import { checkMainEntry, checkTitle } from './checks/entries';
 import { checkLanguages } from './checks/languages';
+import { checkMarc21Fields } from './checks/marc21/fields';
+import { checkImprintCountry, checkImprintDate } from './checks/marc21/imprint';
+import { checkLinks } from './checks/marc21/links';
+import { checkMinimalLevel } from './checks/marc21/minimalLevel';
+import { MARC21_SUCCESSORS } from './checks/marc21Successors';
 import { checkMarc2Dates } from './checks/marc2Dates';
 import { checkMarc2FixedField, checkMarc2Leader } from './checks/marc2Fixed';
 import { checkMarc2Indicators } from './checks/marc2Indicators';
@@ -43,7 +48,15 @@ const CHECKS: Record<Rules, readonly Check[]> = {
     checkMarc2Indicators,
     checkPrintedMarks,
   ],
-  marc21: [structureCheck(fieldRules('marc21')), ...SHARED],
+  marc21: [
+    structureCheck(fieldRules('marc21'), MARC21_SUCCESSORS),
+    ...SHARED,
+    checkMarc21Fields,
+    checkLinks,
+    checkImprintDate,
+    checkImprintCountry,
+    checkMinimalLevel,
+  ],
 };
 
 /** Everything that is wrong or doubtful in a record, check by check. */

@@ -46,7 +46,7 @@ const NOT_ARTICLES = new RegExp(
   `^(?:${[
     'los (?:angeles|alamos|gatos|altos)|las (?:vegas|cruces|palmas)|el (?:salvador|paso|greco|dorado|nino)',
     'la (?:paz|plata|jolla|crosse|salle|fontaine|rochelle|rochefoucauld|bruyere|fayette)|le (?:havre|mans|corbusier)',
-    'den haag|de gaulle|lo que|lo cual|un (?:de|des|peu de)|une (?:de|des)|uno (?:de|di|dei)',
+    'den haag|de gaulle|(?:el|la|lo|los|las) (?:de|del|que|cual)|un (?:de|des|peu de)|une (?:de|des)|uno (?:de|di|dei)',
     'a (?:to z|is for|& |and [a-z]\\b|b c|- ?z|priori|posteriori|cappella|la (?:carte|mode)|propos)',
   ].join('|')})(?![a-z])`,
 );
