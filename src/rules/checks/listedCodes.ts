@@ -35,7 +35,7 @@ export function checkListedCode(kind: keyof typeof TABLES, text: string, spot: T
   const lower = code.trim().toLowerCase();
   const former = obsolete.get(lower);
   const use = current.has(lower) ? lower : (former?.use ?? guesses[lower]);
-  const repair = use === undefined ? undefined : replaceText(spot, use.padEnd(3));
+  const repair = use === undefined ? undefined : replaceText(spot, spot.subfield ? use : use.padEnd(3));
   const advice = use ? `Use ${use} (${current.get(use)}).` : `Use a code from the MARC list, such as ${examples}.`;
   if (former) {
     const message = `The ${kind} code ${lower} (${former.name}) is obsolete. ${use ? advice : 'Use today’s code for it.'}`;

@@ -2,9 +2,9 @@ import { controlField, type ControlField, type MarcRecord } from '../../record/r
 import type { Finding } from '../finding';
 import { atPositions, error, shown, warning } from './report';
 
-function isDay(yymmdd: string): boolean {
+export function isDay(yymmdd: string): boolean {
   if (!/^\d{6}$/.test(yymmdd)) return false;
-  const [year = 0, month = 0, day = 0] = [0, 2, 4].map((at) => Number(yymmdd.slice(at, at + 2)));
+  const [year, month, day] = [Number(yymmdd.slice(0, 2)), Number(yymmdd.slice(2, 4)), Number(yymmdd.slice(4))];
   return new Date(Date.UTC(2000 + year, month - 1, day)).getUTCMonth() === month - 1;
 }
 

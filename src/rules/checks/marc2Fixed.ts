@@ -1,7 +1,7 @@
 import { controlField, type ControlField, type MarcRecord } from '../../record/record';
 import { MARC2_CODES } from '../codes/marc2Codes';
 import type { Finding } from '../finding';
-import { checkListedCode } from './listedCodes';
+import { checkCountry, noFixedField, wrongLeaderLength } from './fixedField';
 import { atField, atPositions, choices, error, replaceText, shown, warning, type TextSpot } from './report';
 
 interface Element {
@@ -44,14 +44,13 @@ function checkElements(text: string, elements: readonly Element[], found: Findin
 
 export function checkMarc2Leader({ leader }: MarcRecord, found: Finding[]): void {
   if (leader.length === 24) return checkElements(leader, LEADER, found);
-  found.push(error('leader-length', { tag: 'LDR' }, `The leader has ${leader.length} characters. It must have 24.`));
+  found.push(wrongLeaderLength(leader));
 }
 
 export function checkMarc2FixedField(record: MarcRecord, found: Finding[]): void {
   const field = controlField(record, '008');
   if (!field) {
-    const message = 'There is no fixed field. Add an 008 for the dates, country and language.';
-    found.push(warning('no-fixed-field', { tag: '008' }, message));
+    found.push(noFixedField());
     return;
   }
   const { value } = field;
@@ -67,13 +66,7 @@ export function checkMarc2FixedField(record: MarcRecord, found: Finding[]): void
     return;
   }
   checkElements(value, FIXED, found, field);
-  const country = value.slice(15, 18);
-  const spot = atPositions(field, 15, 18);
-  if (country.trim()) checkListedCode('country', country, spot, found);
-  else
-    found.push(
-      warning('no-country', spot, 'No country of publication is given. Use its code, or xx if it is not known.'),
-    );
+  checkCountry(value, field, found);
   if (!value.endsWith('  ')) {
     const end = atPositions(field, 38, 40);
     const message = `Field 008 ends in ${shown(value.slice(38))}. In MARC II its last two positions are blank.`;

@@ -7,7 +7,9 @@ const LOCAL_CODE = '9';
 
 function currentCodes(rule: FieldRule): string {
   const current = Object.entries(rule.subfields).filter(([, { obsolete }]) => !obsolete);
-  return choices(current.map(([code, { name }]) => [`‡${code}`, name]));
+  // An object lists its digits first, and a cataloger looks for the letters.
+  const lettered = current.filter(([code]) => code >= 'a');
+  return choices((lettered.length > 0 ? lettered : current).map(([code, { name }]) => [`‡${code}`, name]));
 }
 
 function undefinedSubfield(field: DataField, subfield: Subfield, rule: FieldRule): Finding {

@@ -23,3 +23,8 @@ export function obsoleteCodeList(entries: string): ReadonlyMap<string, ObsoleteC
     }),
   );
 }
+
+/** Reads bare codes parted by spaces or line breaks. */
+export function codeSet(codes: string): ReadonlySet<string> {
+  return new Set(codes.trim().split(/\s+/));
+}
