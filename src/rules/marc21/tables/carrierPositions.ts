@@ -10,9 +10,9 @@ export const CARRIER_POSITIONS = {
 |s Non-flexible base photographic, positive|t Non-flexible base photographic, negative|u Unknown|v Leather|w Parchment
 |x Not Applicable|y Other photographic medium|z Other
 05 Type of reproduction|f Facsimile|n Not applicable|u Unknown|z Other
-06 Production orreproduction details|a Photocopy, blueline print|b Photocopy|c Photographic pre-production|d Film
+06 Production or reproduction details|a Photocopy, blueline print|b Photocopy|c Photographic pre-production|d Film
 |u Unknown|z Other
-07 Positive ornegative aspect|a Positive|b Negative|m Mixed polarity|n Not applicable|-u
+07 Positive or negative aspect|a Positive|b Negative|m Mixed polarity|n Not applicable|-u
 `,
   c: `
 01 Kind|a Tape cartridge|b Chip cartridge|c Computer optical disc cartridge|d Computer disc, type unspecified
@@ -26,7 +26,7 @@ export const CARRIER_POSITIONS = {
 06-08 Image bit depth
 09 File formats|a One file format|m Multiple file formats|u Unknown
 10 Quality assurance targets|a Absent|n Not applicable|p Present|u Unknown
-11 Antecedent orsource|a File reproduced from original|b File reproduced from microform
+11 Antecedent or source|a File reproduced from original|b File reproduced from microform
 |c File reproduced from an electronic resource|d File reproduced from an intermediate (not microform)|m Mixed
 |n Not applicable|u Unknown
 12 Level of compression|a Uncompressed|b Lossless|d Lossy|m Mixed|u Unknown
@@ -50,13 +50,13 @@ export const CARRIER_POSITIONS = {
 06-08+ Braille music format|# No specified braille music format|a Bar over bar|b Bar by bar|c Line over line
 |d Paragraph|e Single line|f Section by section|g Line by line|h Open score|i Spanner short form scoring
 |j Short form scoring|k Outline|l Vertical score|n Not applicable|u Unknown|z Other
-09 Special physical characteristics|a Print orbraille|b Jumbo or enlarged braille|n Not applicable|u Unknown|z Other
+09 Special physical characteristics|a Print or braille|b Jumbo or enlarged braille|n Not applicable|u Unknown|z Other
 `,
   h: `
 01 Kind|a Aperture card|b Microfilm cartridge|c Microfilm cassette|d Microfilm reel|e Microfiche|f Microfiche cassette
 |g Microopaque|h Microfilm slip|j Microfilm roll|u Unspecified|z Other
 02 Undefined
-03 Positive ornegative aspect|a Positive|b Negative|m Mixed polarity|u Unknown
+03 Positive or negative aspect|a Positive|b Negative|m Mixed polarity|u Unknown
 04 Dimensions|a 8 mm.|d 16 mm.|f 35 mm.|g 70 mm.|h 105 mm.|l 3x5 in. or 8x13 cm.|m 4x6 in. or 11x15 cm.
 |o 6x9 in. or 16x23 cm.|p 3 1/4 x 7 3/8 in. or 9x19 cm.|u Unknown|z Other
 05 Reduction ratio range|a Low reduction ratio|b Normal reduction|c High reduction|d Very high reduction
@@ -75,12 +75,12 @@ export const CARRIER_POSITIONS = {
 |v Photograph, type unspecified|z Other
 02 Undefined
 03 Color|a One color|b Black-and-white|c Multicolored|h Hand colored|m Mixed|u Unknown|z Other
-04 Primary support material|a Canvas|b Bristol board|c Cardboard orillustration board|d Glass|e Synthetic|f Skin
+04 Primary support material|a Canvas|b Bristol board|c Cardboard or illustration board|d Glass|e Synthetic|f Skin
 |g Textile|h Metal|i Plastic|l Vinyl|m Mixed collection|n Vellum|o Paper|p Plaster|q Hardboard|r Porcelain|s Stone
 |t Wood|u Unknown|v Leather|w Parchment|z Other
-05 Secondary support material|# No secondary support|a Canvas|b Bristol board|c Cardboard orillustration board|d Glass
-|e Synthetic|f Skin|g Textile|h Metal|i Plastic|l Vinyl|m Mixed collection|n Vellum|o Paper|p Plaster|q Hardboard
-|r Porcelain|s Stone|t Wood|u Unknown|v Leather|w Parchment|z Other
+05 Secondary support material|# No secondary support|a Canvas|b Bristol board|c Cardboard or illustration board
+|d Glass|e Synthetic|f Skin|g Textile|h Metal|i Plastic|l Vinyl|m Mixed collection|n Vellum|o Paper|p Plaster
+|q Hardboard|r Porcelain|s Stone|t Wood|u Unknown|v Leather|w Parchment|z Other
 `,
   o: `
 01 Kind|u Unspecified

@@ -3,7 +3,7 @@ export const CODED_FIELDS = `
 030+ CODEN designation ‡68+
 a publisher or distributor number|z+ invalid CODEN
 031+ Musical incipits information ‡68+
-a number of work|b number of movement|c number of excerpt|d+ caption or heading|e role|g clef|m voice orinstrument
+a number of work|b number of movement|c number of excerpt|d+ caption or heading|e role|g clef|m voice or instrument
 |n key signature|o time signature|p musical notation|q+ general note|r key or mode|s+ coded validity note
 |t+ text incipit|u+ URI|y+ link text|z+ public note|2 system code
 032+ Postal registration number ‡68+
@@ -11,10 +11,10 @@ a postal registration number|b source agency assigning number
 033+ Time and place of an event, coded ‡0+1+2+368+
 1: Type of date in ‡a|# No date information|0 Single date|1 Multiple single dates|2 Range of dates
 2: Type of event|# Not stated|0 Capture|1 Broadcast|2 Finding
-a+ formatted date ortime|b+ geographic classification area code|c+ geographic classification subarea code
+a+ formatted date or time|b+ geographic classification area code|c+ geographic classification subarea code
 |p+ place of event
 034+ Map scale and coordinates, coded ‡0+1+2368+
-1: Type of scale|0 Scale indeterminable orNo scale recorded|1 Single scale|3 Range of scales|-2
+1: Type of scale|0 Scale indeterminable or No scale recorded|1 Single scale|3 Range of scales|-2
 2: Type of ring|# Not applicable|0 Outer ring|1 Exclusion ring
 a category of scale|b+ constant ratio linear horizontal scale|c+ constant ratio linear vertical scale
 |d coordinates - westernmost longitude|e coordinates - easternmost longitude|f coordinates - northernmost latitude
@@ -26,8 +26,8 @@ a system control number|z+ invalid control number
 036+ Study number ‡68+
 a original study number|b source agency assigning number
 037+ Source of acquisition ‡35+68+
-1: Source of acquisition sequence|# Only or earliest|2 Intervening|3 Current orLatest
-a stock number|b source of stock number oracquisition|c+ price|f+ form of issue|g+ additional format characteristics
+1: Source of acquisition sequence|# Only or earliest|2 Intervening|3 Current or Latest
+a stock number|b source of stock number or acquisition|c+ price|f+ form of issue|g+ additional format characteristics
 |n+ note
 038 Record content licensor ‡68+
 a record content licensor
@@ -48,8 +48,8 @@ a+ geographic area code|b+ local GAC code|c+ ISO code
 044 Countries of publication ‡2+68+
 a+ MARC country code|b+ local subentity code|c+ ISO country code
 045 Time period of content ‡68+
-1: Type of time period in ‡b or ‡c|# Subfield ‡b or ‡c not present|0 Single date ortime
-|1 Multiple single dates ortimes|2 Range of dates ortimes
+1: Type of time period in ‡b or ‡c|# Subfield ‡b or ‡c not present|0 Single date or time
+|1 Multiple single dates or times|2 Range of dates or times
 a+ time period code|b+ period from 9999 B.C.|c+ formatted pre-9999 B.C. time period
 046+ Special coded dates ‡2368+
 1: Type of entity|# Not stated|1 Work|2 Expression|3 Manifestation

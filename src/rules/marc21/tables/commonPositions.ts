@@ -7,7 +7,7 @@ export const LEADER_POSITIONS = `
 |f Manuscript cartographic material|g Projected medium|i Nonmusical sound recording|j Musical sound recording
 |k Picture|m Computer file|o Kit|p Mixed materials|r Object|t Manuscript language material|-b,h,n
 07 Bibliographic level|a Monographic component part|b Serial component part|c Collection|d Subunit
-|i Integrating resource|m Monograph orItem|s Serial|-p
+|i Integrating resource|m Monograph|s Serial|-p
 08 Type of control|# No specified type|a Archival
 09 Character coding scheme|# MARC-8|a UCS/Unicode
 10 Indicator count
@@ -29,23 +29,22 @@ export const LEADER_POSITIONS = `
 /** The part of 008 that is the same for every material. */
 export const COMMON_POSITIONS = `
 00-05 Date entered
-06 Type of date|b No dates given; B.C. date involved|c Currently published|d Ceased publication|e Detailed date
-|i Inclusive dates of collection|k Range of years of bulk of collection|m Multiple dates|n Dates unknown
-|p Released and produced|q Questionable date|r Reprint orreissue date and original date|s Single date
-|t Publication date and copyright date|u Continuing resource status unknown
+06 Type of date|b B.C. date|c Currently published|d Ceased publication|e Detailed date|i Inclusive dates of collection
+|k Bulk dates of a collection|m Multiple dates|n Dates unknown|p Released and produced|q Questionable date
+|r Reprint and original|s Single date|t Published and copyrighted|u Continuing resource status unknown
 07-10 Date 1
 11-14 Date 2
 15-17 Country
 35-37 Language
-38 Modified record|# Not modified|d Dashed-on information omitted|o Completely romanized orprinted cards romanized
-|r Completely romanized orprinted cards in script|s Shortened|x Missing characters|-u
+38 Modified record|# Not modified|d Dashed-on information omitted|o Romanized, cards romanized
+|r Romanized, cards in script|s Shortened|x Missing characters|-u
 39 Cataloging source|# National bibliographic agency|c Cooperative cataloging program|d Other|u Unknown|-a,b,l,n,o,r
 `;
 
 export const FORM_POSITION = `
 00 Form of material|a Language material|c Notated music|d Manuscript notated music|e Cartographic material
 |f Manuscript cartographic material|g Projected medium|i Nonmusical sound recording|j Musical sound recording
-|k Picture|m Computer file|o Kit|p Mixed materials|r Object|s Serial orIntegrating resource
+|k Picture|m Computer file|o Kit|p Mixed materials|r Object|s Serial or Integrating resource
 |t Manuscript language material
 `;
 

@@ -40,7 +40,7 @@ a uniform title|d+ date of treaty signing|f date of work|g+ other information|h 
 740+ Added entry, related title ‡568+
 1: Nonfiling characters|0-9|-#
 2: Type of added entry|# Not stated|2 Analytical entry|-013
-a uncontrolled related oranalytical title|h medium|n+ part number|p+ part name
+a uncontrolled related or analytical title|h medium|n+ part number|p+ part name
 751+ Added entry, place ‡0+1+234+67+8+
 a place|e+ role|g+ other information
 752+ Added entry, place by levels ‡0+1+24+68+

@@ -63,14 +63,14 @@ a name|f+ provenance evidence term|k formatted date|l date|o+ type of provenance
 1: Format of date|0 Formatted style|1 Unformatted note
 a numbering and dates|z source of information
 363+ Numbering and dates, normalized ‡68+
-1: Start orEnd designator|# Not stated|0 Starting information|1 Ending information
+1: Start or End designator|# Not stated|0 Starting information|1 Ending information
 2: State of issuance|# Not specified|0 Closed|1 Open
 a first level|b second level|c third level|d fourth level|e fifth level|f sixth level|g other numbering, first level
 |h other numbering, second level|i first level of chronology|j second level of chronology|k third level of chronology
 |l fourth level of chronology|m other numbering, chronology|u first level textual designation
 |v first level of chronology, issuance|x+ nonpublic note|z+ public note
 365+ Trade price ‡268+
-1: Start orEnd designator|# Not stated|0 Starting information|1 Ending information
+1: Start or End designator|# Not stated|0 Starting information|1 Ending information
 2: State of issuance|# Not specified|0 Closed|1 Open
 a price type code|b price amount|c currency code|d unit of pricing|e price note|f price effective from
 |g price effective until|h tax rate 1|i tax rate 2|j ISO country code|k MARC country code
@@ -105,7 +105,7 @@ a key
 385+ Audience characteristics ‡0+1+2367+8+
 a+ audience term|b+ audience code|m demographic group term|n demographic group code
 386+ About the creator ‡0+1+234+67+8+
-a+ creator orcontributor term|b+ creator orcontributor code|i+ relationship|m demographic group term
+a+ creator or contributor term|b+ creator or contributor code|i+ relationship|m demographic group term
 |n demographic group code
 387+ Representative expression ‡0+1+2367+8+
 a+ aspect ratio|b+ color content|c+ content type|d+ date of capture|e+ date|f+ duration|g+ intended audience

@@ -16,10 +16,10 @@ a+ country of producing entity
 258+ Philatelic issue data ‡68+
 a issuing jurisdiction|b denomination
 260+ Imprint ‡368+
-1: Sequence of publishing statements|# Only or earliest|2 Intervening publisher|3 Current orlatest publisher|-01
-2: Added entry orpublisher relationship|-01
+1: Sequence of publishing statements|# Only or earliest|2 Intervening publisher|3 Current or latest publisher|-01
+2: Added entry or publisher relationship|-01
 a+ place|b+ publisher|c+ date|d plate or publisher’s number for music|e+ place of manufacture|f+ manufacturer
-|g+ date of manufacture|k- identification ormanufacturer number|l- matrix or take number
+|g+ date of manufacture|k- identification or manufacturer number|l- matrix or take number
 261- Imprint of a film ‡68+
 a+ producing company|b+ releasing company (primary distributor)|d+ date of production, release|e+ contractual producer
 |f+ place of production, release
@@ -29,11 +29,11 @@ a place of production, release|b publisher or trade name|c date of production, r
 263 Projected publication date ‡68+
 a projected publication date
 264+ Publication, production or copyright ‡367+8+
-1: Sequence of statements|# Only or earliest|2 Intervening|3 Current orLatest
+1: Sequence of statements|# Only or earliest|2 Intervening|3 Current or Latest
 2: Function of entity|0 Production|1 Publication|2 Distribution|3 Manufacture|4 Copyright notice date
 a+ place|b+ publisher|c+ date
 265- Where to order ‡6
-a+ source for acquisition orsubscription address
+a+ source for acquisition or subscription address
 270+ Address ‡4+68+
 1: Level|# No level specified|1 Primary|2 Secondary
 2: Type of address|# No type specified|0 Mailing|7 Type specified in ‡i
@@ -42,8 +42,7 @@ a+ address|b city|c state or province|d country|e postal code|f terms preceding 
 |m+ electronic mail address|n+ TDD or TTY number|p+ contact person|q+ title of contact person|r+ hours|z+ public note
 300+ Physical description ‡367+8+
 a+ extent|b other details|c+ dimensions|d- accompanying material|e accompanying material|f+ type of unit
-|g+ size of unit|m- identification ormanufacturer number [pre-AACR2 records only]
-|n- matrix or take number [Sound recordings, pre-AACR2 records only]
+|g+ size of unit|m- identification or manufacturer number|n- matrix or take number
 301+- Description of a film
 a extent of item|b sound characteristics|c color characteristics|d dimensions|e accompanying material|f speed
 302+- Page or item count

@@ -26,7 +26,7 @@ a main entry heading|b edition|c qualifier|d imprint|g+ related parts|h physical
 |k+ series data for related item|l+ data provenance|m material-specific details|n+ note|o+ other item identifier
 |q- parallel title|r+ report number|s uniform title|t title|u standard Technical Report Number|w+ record number|x ISSN
 |y CODEN designation|z+ ISBN|7 control subfield
-770+ Supplement orspecial issue entry ‡4+68+
+770+ Supplement or special issue entry ‡4+68+
 1: Note|0 Show a note|1 No note
 2: Label|# Has supplement|8 No label
 a main entry heading|b edition|c qualifier|d imprint|g+ related parts|h physical description|i+ relationship

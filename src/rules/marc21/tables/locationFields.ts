@@ -62,14 +62,14 @@ b name of archiving agency|c archive|d date range of archived material|e+ data p
 873+- Variant uniform title heading
 880+ Other script ‡6
 881+ Statements ‡368+
-a+ manifestation statement, high-level orgeneral|b+ identifier statement|c+ title and responsibility statement
+a+ manifestation statement, high-level or general|b+ identifier statement|c+ title and responsibility statement
 |d+ edition statement|e+ production statement|f+ publication statement|g+ distribution statement
 |h+ manufacture statement|i+ copyright statement|j+ frequency statement|k+ designation of sequence statement
 |l+ series statement|m+ dissertation statement|n+ regional encoding statement
 882 Replacement record information ‡68+
 a+ replacement title|i+ explanatory text|w+ replacement bibliographic record control number
 883+ Metadata provenance ‡0+1+8+
-1: Method of assignment|# Not stated ornot applicable|0 Fully machine-generated|1 Partially machine-generated
+1: Method of assignment|# Not stated or not applicable|0 Fully machine-generated|1 Partially machine-generated
 |2 Not machine-generated
 a creation process|c confidence value|d creation date|q assigning or generation agency|u URI|w+ record number
 |x validity end date

@@ -2,7 +2,7 @@
 export const MEDIA_POSITIONS = {
   maps: `
 18-21+ Relief|# No relief shown|a Contours|b Shading|c Gradient and bathymetric tints|d Hachures
-|e Bathymetry orsoundings|f Form lines|g Spot heights|i Pictorially|j Land forms|k Bathymetry orisolines
+|e Bathymetry or soundings|f Form lines|g Spot heights|i Pictorially|j Land forms|k Bathymetry or isolines
 |m Rock drawings|z Other|-h
 22-23 Projection|## Projection not specified|aa Aitoff|ab Gnomic|ac Lambert’s azimuthal equal area|ad Orthographic
 |ae Azimuthal equidistant|af Stereographic|ag General vertical near-sided|am Modified stereographic for Alaska
@@ -18,10 +18,9 @@ export const MEDIA_POSITIONS = {
 |f Separate supplement to another work|g Bound as part of another work|u Unknown|z Other
 26 Undefined
 27 Undefined
-28 Government publication|# Not a government publication|a Autonomous or semi-autonomous component|c Multilocal
-|f Federal ornational|i International intergovernmental|l Local|m Multistate
-|o Government publication-level undetermined|s State or province|u Unknown if item is government publication|z Other
-29 Form of item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
+28 Government publication|# Not a government publication|a Autonomous region|c Multilocal|f Federal or national
+|i International intergovernmental|l Local|m Multistate|o Level not known|s State or province|u Unknown|z Other
+29 Form of item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
 |q Direct electronic|r Regular print reproduction|s Electronic
 30 Undefined
 31 Index|0 No index|1 Index present
@@ -50,8 +49,8 @@ export const MEDIA_POSITIONS = {
 |n Not applicable|u Unknown|-a
 22 Target audience|# Unknown or unspecified|a Preschool|b Primary|c Pre-adolescent|d Adolescent|e Adult|f Specialized
 |g General|j Juvenile|-u,v
-23 Form of item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
-|q Direct electronic|r Regular print reproduction|s Electronic|g Punched paper tape [   ]|-h,i,x,z
+23 Form of item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
+|q Direct electronic|r Regular print reproduction|s Electronic|g Punched paper tape|-h,i,x,z
 24-29+ Accompanying matter|# No accompanying matter|a Discography|b Bibliography|c Thematic index|d Libretto or text
 |e Biography of composer or author|f Biography of performer or history of ensemble|h Technical information on music
 |i Historical information|k Ethnological information|r Instructional materials|s Music|z Other
@@ -75,11 +74,9 @@ export const MEDIA_POSITIONS = {
 25 Undefined
 26 Undefined
 27 Undefined
-28 Government publication|# Not a government publication|a Autonomous or semi-autonomous component|c Multilocal
-|f Federal ornational|i International intergovernmental|l Local|m Multistate
-|o Government publication-level undetermined|s State or province|u Unknown if item is government publication|z Other
-|-n
-29 Form of item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
+28 Government publication|# Not a government publication|a Autonomous region|c Multilocal|f Federal or national
+|i International intergovernmental|l Local|m Multistate|o Level not known|s State or province|u Unknown|z Other|-n
+29 Form of item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
 |q Direct electronic|r Regular print reproduction|s Electronic
 30 Undefined
 31 Undefined

@@ -44,9 +44,9 @@ a terms governing access|b+ jurisdiction|c+ physical access provisions|d+ author
 507+ Scale note for visual materials ‡68+
 a representative fraction of scale note|b remainder of scale note
 508+ Credits ‡67+8+
-a creation orproduction credits note
-510+ Citation orreferences note ‡367+8+
-1: Coverage orlocation in source|0 Coverage unknown|1 Coverage complete|2 Coverage is selective
+a creation or production credits note
+510+ Citation or references note ‡367+8+
+1: Coverage or location in source|0 Coverage unknown|1 Coverage complete|2 Coverage is selective
 |3 Location in source not given|4 Location in source given
 a name of source|b coverage of source|c location within source|u+ URI|x ISSN
 511+ Participant or performer note ‡68+
@@ -70,14 +70,14 @@ a type of computer file or data note
 1: Fiction specification|0 Nonfiction|1 Fiction
 a different formats|b+ content descriptors|c+ additional animation techniques
 518+ Time and place of an event ‡1+2+367+8+
-a date ortime and place of an event note|d+ date of event|o+ other event information|p+ place of event
+a date or time and place of an event note|d+ date of event|o+ other event information|p+ place of event
 |0+ record number
 520+ Summary ‡2367+8+
 1: Label|# Summary|0 Subject|1 Review|2 Scope and content|3 Abstract|4 Content advice|8 No label
 a summary|b expansion of summary note|c assigning source|u+ URI|z- source of note information
 521+ Target audience note ‡368+
 1: Label|# Audience|0 Reading grade level|1 Interest age level|2 Interest grade level
-|3 Special audience characteristics|4 Motivation orinterest level|8 No label
+|3 Special audience characteristics|4 Motivation or interest level|8 No label
 a+ target audience note|b source
 522+ Geographic coverage note ‡68+
 1: Label|# Geographic coverage|8 No label

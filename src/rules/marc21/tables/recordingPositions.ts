@@ -35,10 +35,10 @@ export const RECORDING_POSITIONS = {
 |z Other
 08 Channels|k Mixed|m Monaural|n Not applicable|q Quadraphonic, multichannel, or surround|s Stereophonic|u Unknown
 |z Other
-09 Production elements|a Workprint|b Trims|c Outtakes|d Rushes|e Mixing tracks|f Title bands orinter-title rolls
+09 Production elements|a Workprint|b Trims|c Outtakes|d Rushes|e Mixing tracks|f Title bands or inter-title rolls
 |g Production rolls|n Not applicable|z Other|-h
-10 Positive ornegative aspect|a Positive|b Negative|n Not applicable|u Unknown|z Other
-11 Generation|d Duplicate|e Master|o Original|r Reference print orviewing copy|u Unknown|z Other
+10 Positive or negative aspect|a Positive|b Negative|n Not applicable|u Unknown|z Other
+11 Generation|d Duplicate|e Master|o Original|r Reference print or viewing copy|u Unknown|z Other
 12 Base of film|a Safety base, undetermined|c Safety base, acetate undetermined|d Safety base, diacetate
 |i Nitrate base|m Mixed base (nitrate and safety)|n Not applicable|p Safety base, polyester|r Safety base, mixed
 |t Safety base, triacetate|u Unknown|z Other
@@ -63,7 +63,7 @@ export const RECORDING_POSITIONS = {
 |f 1.4 m. per second (discs)|h 120 rpm (cylinders)|i 160 rpm (cylinders)|k 15/16 ips (tapes)|l 1 7/8 ips (tapes)
 |m 3 3/4 ips (tapes)|n Not applicable|o 7 1/2 ips (tapes)|p 15 ips (tapes)|r 30 ips (tape)|u Unknown|z Other
 04 Channels|m Monaural|q Quadraphonic, multichannel, or surround|s Stereophonic|u Unknown|z Other|-a,f,g,j,k,o
-05 Groove width orgroove pitch|m Microgroove orfine|n Not applicable|s Coarse orstandard|u Unknown|z Other
+05 Groove width or groove pitch|m Microgroove or fine|n Not applicable|s Coarse or standard|u Unknown|z Other
 06 Dimensions|a 3 in. diameter|b 5 in. diameter|c 7 in. diameter|d 10 in. diameter|e 12 in. diameter|f 16 in. diameter
 |g 4 3/4 in. or 12 cm. diameter|j 3 7/8 x 2 1/2 in.|n Not applicable|o 5 1/4 x 3 7/8 in.|s 2 3/4 x 4 in.|u Unknown
 |z Other

@@ -64,7 +64,7 @@ a entity type label|b entity type definition and source|c attribute label|d attr
 |z+ show a note
 555+ Indexes and finding aids ‡367+8+
 1: Label|# Indexes|0 Finding aids|8 No label
-a cumulative index orfinding aids note|b+ availability source|c degree of control|d bibliographic reference|u+ URI
+a cumulative index or finding aids note|b+ availability source|c degree of control|d bibliographic reference|u+ URI
 556+ Documentation ‡68+
 1: Label|# Documentation|8 No label
 a information about documentation note|z+ ISBN
@@ -77,7 +77,7 @@ a+ identifying markings|b+ copy identification|c+ version identification|d+ pres
 a binding note|u+ URI
 565+ Case file characteristics note ‡368+
 1: Label|# File size|0 Case file characteristics|8 No label
-a number of cases orvariables|b+ name of variable|c+ unit of analysis|d+ universe of data|e+ filing scheme or code
+a number of cases or variables|b+ name of variable|c+ unit of analysis|d+ universe of data|e+ filing scheme or code
 567+ Methodology note ‡0+1+268+
 1: Label|# Methodology|8 No label
 a methodology note|b+ controlled term
@@ -93,7 +93,7 @@ a publications about described materials note|z+ ISBN
 a related computer files note
 583+ Action note ‡23567+8+
 1: Privacy|# Not stated|0 Private|1 Not private
-a action|b+ action identification|c+ time ordate of action|d+ action interval|e+ contingency for action
+a action|b+ action identification|c+ time or date of action|d+ action interval|e+ contingency for action
 |f+ authorization|h+ jurisdiction|i+ method of action|j+ site of action|k+ action agent|l+ status|n+ extent
 |o+ type of unit|u+ URI|x+ nonpublic note|z+ public note
 584+ Growth and use ‡3568+

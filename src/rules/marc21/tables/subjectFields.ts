@@ -54,16 +54,16 @@ a geographic name of place element|x+ general subdivision|y+ period|z+ place
 653+ Keywords ‡0+1+567+8+
 1: Level of index term|# Not stated|0 No level specified|1 Primary|2 Secondary
 2: Type of term or name|# Not stated|0 Topical term|1 Name|2 Corporate name|3 Meeting name|4 Chronological term
-|5 Place|6 Genre orform term
+|5 Place|6 Genre or form term
 a+ uncontrolled term
 654+ Subject, faceted topic ‡0+1+234+68+
 1: Level of subject|# Not stated|0 No level specified|1 Primary|2 Secondary
-a+ focus term|b+ non-focus term|c+ facet orhierarchy designation|e+ role|v+ form subdivision|y+ period|z+ place
+a+ focus term|b+ non-focus term|c+ facet or hierarchy designation|e+ role|v+ form subdivision|y+ period|z+ place
 655+ Genre or form ‡0+1+23567+8+
 1: Type of heading|# Basic|0 Faceted
 2: Thesaurus|0 LC subject headings|1 LC subject headings for children|2 Medical subject headings|3 NAL subjects
 |4 Source not specified|5 Canadian subject headings|6 Répertoire de vedettes-matière|7 Named in ‡2
-a genre orform data or focus term|b+ non-focus term|c+ facet orhierarchy designation|v+ form subdivision
+a genre or form data or focus term|b+ non-focus term|c+ facet or hierarchy designation|v+ form subdivision
 |x+ general subdivision|y+ period|z+ place
 656+ Occupation ‡0+1+2368+
 2: Source of term|7 Named in ‡2

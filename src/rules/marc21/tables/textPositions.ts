@@ -6,17 +6,15 @@ export const TEXT_POSITIONS = {
 |p Illuminations
 22 Target audience|# Not stated|a Preschool|b Primary|c Pre-adolescent|d Adolescent|e Adult|f Specialized|g General
 |j Juvenile|-u,v
-23 Form of item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
+23 Form of item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
 |q Direct electronic|r Regular print reproduction|s Electronic|-g,h,i,z
-24-27+ Nature of contents|# No specified nature of contents|a Abstracts orsummaries|b Bibliographies|c Catalogs
-|d Dictionaries|e Encyclopedias|f Handbooks|g Legal articles|i Indexes|j Patent document|k Discographies|l Legislation
-|m Theses|n Surveys of literature in a subject area|o Reviews|p Programmed texts|q Filmographies|r Directories
-|s Statistics|t Technical reports|u Standards orspecifications|v Legal cases and case notes|w Law reports and digests
-|y Yearbooks|z Treaties|2 Offprints|5 Calendars|6 Comics orgraphic novels|-3,4,h,x
-28 Government publication|# Not a government publication|a Autonomous or semi-autonomous component|c Multilocal
-|f Federal ornational|i International intergovernmental|l Local|m Multistate
-|o Government publication-level undetermined|s State or province|u Unknown if item is government publication|z Other
-|-n
+24-27+ Nature of contents|# Not stated|a Abstracts or summaries|b Bibliographies|c Catalogs|d Dictionaries
+|e Encyclopedias|f Handbooks|g Legal articles|i Indexes|j Patent document|k Discographies|l Legislation|m Theses
+|n Literature surveys|o Reviews|p Programmed texts|q Filmographies|r Directories|s Statistics|t Technical reports
+|u Standards or specifications|v Legal cases and case notes|w Law reports and digests|y Yearbooks|z Treaties
+|2 Offprints|5 Calendars|6 Comics or graphic novels|-3,4,h,x
+28 Government publication|# Not a government publication|a Autonomous region|c Multilocal|f Federal or national
+|i International intergovernmental|l Local|m Multistate|o Level not known|s State or province|u Unknown|z Other|-n
 29 Conference publication|0 Not a conference publication|1 Conference publication
 30 Festschrift|0 Not a festschrift|1 Festschrift
 31 Index|0 No index|1 Index present
@@ -32,33 +30,30 @@ export const TEXT_POSITIONS = {
 |t Three times a year|u Unknown|w Weekly|z Other
 19 Regularity|n Normalized irregular|r Regular|u Unknown|x Completely irregular
 20 Undefined
-21 Type of continuing resource|# None of the following|d Updating database|g Magazine|h Blog|j Journal
-|l Updating loose-leaf|m Monographic series|n Newspaper|p Periodical|r Repository|s Newsletter|t Directory
-|w Updating Web site
-22 Form of original item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print
-|e Newspaper format|f Braille|o Online|q Direct electronic|s Electronic|-g,h,i,x,z
-23 Form of item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
+21 Type of continuing resource|# None of these|d Updating database|g Magazine|h Blog|j Journal|l Updating loose-leaf
+|m Monographic series|n Newspaper|p Periodical|r Repository|s Newsletter|t Directory|w Updating Web site
+22 Form of original item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|e Newspaper format
+|f Braille|o Online|q Direct electronic|s Electronic|-g,h,i,x,z
+23 Form of item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
 |q Direct electronic|r Regular print reproduction|s Electronic|-g,h,i,z
-24 Nature of entire work|# Not specified|a Abstracts orsummaries|b Bibliographies|c Catalogs|d Dictionaries
+24 Nature of entire work|# Not specified|a Abstracts or summaries|b Bibliographies|c Catalogs|d Dictionaries
 |e Encyclopedias|f Handbooks|g Legal articles|h Biography|i Indexes|k Discographies|l Legislation|m Theses
-|n Surveys of literature in a subject area|o Reviews|p Programmed texts|q Filmographies|r Directories|s Statistics
-|t Technical reports|u Standards orspecifications|v Legal cases and case notes|w Law reports and digests|y Yearbooks
-|z Treaties|5 Calendars|6 Comics orgraphic novels|-3,4
-25-27+ Nature of contents|# Not specified|a Abstracts orsummaries|b Bibliographies|c Catalogs|d Dictionaries
+|n Literature surveys|o Reviews|p Programmed texts|q Filmographies|r Directories|s Statistics|t Technical reports
+|u Standards or specifications|v Legal cases and case notes|w Law reports and digests|y Yearbooks|z Treaties
+|5 Calendars|6 Comics or graphic novels|-3,4
+25-27+ Nature of contents|# Not specified|a Abstracts or summaries|b Bibliographies|c Catalogs|d Dictionaries
 |e Encyclopedias|f Handbooks|g Legal articles|h Biography|i Indexes|k Discographies|l Legislation|m Theses
-|n Surveys of literature in a subject area|o Reviews|p Programmed texts|q Filmographies|r Directories|s Statistics
-|t Technical reports|u Standards orspecifications|v Legal cases and case notes|w Law reports and digests|y Yearbooks
-|z Treaties|5 Calendars|6 Comics orgraphic novels|-3,4
-28 Government publication|# Not a government publication|a Autonomous or semi-autonomous component|c Multilocal
-|f Federal ornational|i International intergovernmental|l Local|m Multistate
-|o Government publication-level undetermined|s State or province|u Unknown if item is government publication|z Other
-|-n
+|n Literature surveys|o Reviews|p Programmed texts|q Filmographies|r Directories|s Statistics|t Technical reports
+|u Standards or specifications|v Legal cases and case notes|w Law reports and digests|y Yearbooks|z Treaties
+|5 Calendars|6 Comics or graphic novels|-3,4
+28 Government publication|# Not a government publication|a Autonomous region|c Multilocal|f Federal or national
+|i International intergovernmental|l Local|m Multistate|o Level not known|s State or province|u Unknown|z Other|-n
 29 Conference publication|0 Not a conference publication|1 Conference publication
 30 Undefined
 31 Undefined
 32 Undefined
-33 Original alphabet or script of title|# No alphabet or script given orNo key title|a Basic Roman|b Extended Roman
-|c Cyrillic|d Japanese|e Chinese|f Arabic|g Greek|h Hebrew|i Thai|j Devanagari|k Korean|l Tamil|u Unknown|z Other
+33 Original alphabet or script of title|# None given|a Basic Roman|b Extended Roman|c Cyrillic|d Japanese|e Chinese
+|f Arabic|g Greek|h Hebrew|i Thai|j Devanagari|k Korean|l Tamil|u Unknown|z Other
 34 Entry convention|0 Successive entry|1 Latest entry|2 Integrated entry
 `,
   computer: `
@@ -74,9 +69,8 @@ export const TEXT_POSITIONS = {
 26 Type of computer file|a Numeric data|b Computer program|c Representational|d Document|e Bibliographic data|f Font
 |g Game|h Sound|i Interactive multimedia|j Online system or service|m Combination|u Unknown|z Other
 27 Undefined
-28 Government publication|# Not a government publication|a Autonomous or semi-autonomous component|c Multilocal
-|f Federal ornational|i International intergovernmental|l Local|m Multistate
-|o Government publication-level undetermined|s State or province|u Unknown if item is government publication|z Other
+28 Government publication|# Not a government publication|a Autonomous region|c Multilocal|f Federal or national
+|i International intergovernmental|l Local|m Multistate|o Level not known|s State or province|u Unknown|z Other
 29 Undefined
 30 Undefined
 31 Undefined
@@ -90,7 +84,7 @@ export const TEXT_POSITIONS = {
 20 Undefined
 21 Undefined
 22 Undefined
-23 Form of item|# None of the following|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
+23 Form of item|# None of these|a Microfilm|b Microfiche|c Microopaque|d Large print|f Braille|o Online
 |q Direct electronic|r Regular print reproduction|s Electronic|-g,h,i,j,p,t,z
 24 Undefined
 25 Undefined
