@@ -1,21 +1,42 @@
-// `convert` from .mrc to .mrc beside yaz-marcdump, on the same file: the best of three runs, start-up included.
-import { execFileSync } from 'node:child_process';
+// `convert --as xml` beside yaz-marcdump and marcjs on the same file: the best of three runs, start-up included.
+// RECORDS=5000 makes a quick run.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findOnPath } from '../src/testing/findOnPath';
-import { printTable } from './table';
+import { printTable, under } from './table';
 
 const SAMPLE = '../shared/data/records/modern.mrc';
-const RECORDS = 50_000;
+const RECORDS = Number(process.env.RECORDS ?? 50_000);
+const MAIN = process.env.MAIN ?? 'dist/cli/main.js';
 
-function seconds(command: string, args: readonly string[]): number {
-  const runs = [1, 2, 3].map(() => {
-    const start = performance.now();
-    execFileSync(command, args, { stdio: 'ignore' });
-    return (performance.now() - start) / 1000;
+const MARCJS = `const { Marc } = require('marcjs');
+  require('fs').createReadStream(process.argv[1]).pipe(Marc.createStream('Iso2709', 'Parser'))
+    .pipe(Marc.createStream('Marcxml', 'Formater')).pipe(process.stdout);`;
+
+const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+/** The commands take turns, so that a busy spell on the machine falls on them all. */
+function bestSeconds(commands: readonly (readonly [string, ...string[]])[]): number[] {
+  const rounds = [1, 2, 3].map(() =>
+    commands.map(([command, ...args]) => {
+      const start = performance.now();
+      execFileSync(command, args, { stdio: 'ignore' });
+      return (performance.now() - start) / 1000;
+    }),
+  );
+  return commands.map((_, index) => Math.min(...rounds.map((round) => round[index] ?? Infinity)));
+}
+
+function peakMegabytes(args: readonly string[]): number {
+  const { status, stderr } = spawnSync(process.execPath, ['--import', TELL_PEAK, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
   });
-  return Math.min(...runs);
+  if (status !== 0) throw new Error(stderr.slice(-1000));
+  return Math.round(Number(stderr.trim().split('\n').at(-1)) / 1000);
 }
 
 const yaz = findOnPath('yaz-marcdump');
@@ -25,23 +46,42 @@ if (!yaz || !existsSync(SAMPLE)) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'marc-bench-'));
-try {
-  const file = join(folder, 'records.mrc');
-  const sample = readFileSync(SAMPLE);
-  const inSample = sample.filter((byte) => byte === 0x1d).length;
-  let records = 0;
-  for (; records < RECORDS; records += inSample) appendFileSync(file, sample);
+const file = join(folder, 'records.mrc');
+const sample = readFileSync(SAMPLE);
+const inSample = sample.filter((byte) => byte === 0x1d).length;
+let records = 0;
 
-  const peer = seconds(yaz, ['-o', 'marc', file]);
-  const ours = seconds(process.execPath, ['dist/cli/main.js', 'convert', file]);
+function growTo(size: number): void {
+  for (; records < size; records += inSample) appendFileSync(file, sample);
+}
+
+try {
+  growTo(RECORDS);
+  const convert = [MAIN, 'convert', file, '--as', 'xml'];
+  const [ours = NaN, ofYaz = NaN, ofMarcjs = NaN] = bestSeconds([
+    [process.execPath, ...convert],
+    [yaz, '-o', 'marcxml', file],
+    [process.execPath, '-e', MARCJS, file],
+  ]);
+  const peers = [
+    ['yaz-marcdump -o marcxml', ofYaz, 2.5],
+    ['marcjs', ofMarcjs, 1],
+  ] as const;
   printTable(
-    Object.entries({ 'yaz-marcdump -o marc': peer, 'marc-worksheet convert': ours }).map(([command, time]) => ({
-      Command: command,
+    peers.map(([peer, time, target]) => ({
+      Peer: peer,
       Records: records,
-      Seconds: time.toFixed(2),
-      Ratio: (time / peer).toFixed(2),
+      'Its seconds': time.toFixed(2),
+      'Our seconds': ours.toFixed(2),
+      Ratio: (ours / time).toFixed(2),
+      Target: under(ours / time, target, 'times'),
     })),
   );
+
+  growTo(RECORDS * 10);
+  const peak = peakMegabytes(convert);
+  console.log();
+  printTable([{ Records: records, 'Peak memory, MB': peak, Target: under(peak, 300, 'MB') }]);
 } finally {
   rmSync(folder, { recursive: true });
 }

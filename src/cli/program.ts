@@ -1,11 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, name, version } from '../../package.json';
+import { CHARSETS, FILE_KINDS } from '../io/fileKinds';
 import { RULES } from '../record/format';
 import { check } from './check';
-import { convert, FILE_KINDS } from './convert';
+import { convert } from './convert';
 import { DEFAULT_PORT, serve } from './serve';
 
-const FILE = 'MARC records or worksheet text, or - for standard input';
+const FILE = 'a MARC file, MARCXML, MarcEdit text, MARC-in-JSON or worksheet text, or - for standard input';
 
 const EXIT_CODES = `
 Exit codes:
@@ -48,8 +49,12 @@ export function program(): Command {
     .allowExcessArguments(false)
     .addOption(new Option('--to <format>', 'the format to write; without it the format stays').choices(RULES))
     .addOption(new Option('--from <format>', 'the format of the input; without it the content tells').choices(RULES))
-    .addOption(new Option('--as <kind>', 'the kind of file; txt is worksheet text').choices(FILE_KINDS).default('mrc'))
-    .addOption(new Option('--charset <name>', 'the character set to write').choices(['utf8']).default('utf8'))
+    .addOption(
+      new Option('--as <kind>', 'the kind of file; txt is worksheet text, csv a list')
+        .choices(Object.keys(FILE_KINDS))
+        .default('mrc'),
+    )
+    .addOption(new Option('--charset <name>', 'the character set to write').choices(CHARSETS).default('utf8'))
     .option('-o, --output <file>', 'write to this file instead of standard output')
     .action(convert);
 

@@ -1,7 +1,7 @@
 // Bytes 0x80-0x9F. Some Node versions decode Windows-1252 as Latin-1, which has control characters there.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function utf16Order(bytes: Uint8Array): string | undefined {
+export function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // With no byte order mark, the opening ASCII gives it away: every other byte is zero.
@@ -10,7 +10,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-function fromWindows1252(bytes: Uint8Array): string {
+export function fromWindows1252(bytes: Uint8Array): string {
   return new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
@@ -41,7 +41,7 @@ function fromMixedLines(bytes: Uint8Array): string {
 
 /** A text file in UTF-8, UTF-16 or Windows-1252 as a string, with no byte order mark and `\n` for every line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
+  const order = wideEncoding(bytes);
   const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
   const text = order ? new TextDecoder(order).decode(bytes) : (strictUtf8(body) ?? fromMixedLines(body));
   // Files joined end to end have a byte order mark at the head of each.

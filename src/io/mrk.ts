@@ -21,7 +21,12 @@ export function mrkLine(field: Field): string {
 }
 
 /** One record as MarcEdit shows it, with the blank line that ends it. */
+export function mrkText({ leader, fields }: MarcRecord): string {
+  return `${[`=LDR  ${escaped(leader)}`, ...fields.map(mrkLine)].join('\n')}\n\n`;
+}
+
+/** `mrkText` in UTF-8, with a true leader. Throws `RecordRefused` for what would not read back. */
 export function writeMrk(record: MarcRecord): string {
   assertWritable(record);
-  return `${[`=LDR  ${measuredLeader(record)}`, ...record.fields.map(mrkLine)].join('\n')}\n\n`;
+  return mrkText({ ...record, leader: measuredLeader(record) });
 }
