@@ -1,3 +1,4 @@
+import type { Rules } from '../../src/record/format';
 import { notify } from '../shell/notices';
 import { newBatch, readBatches } from '../storage/batches';
 import { database } from '../storage/database';
@@ -13,8 +14,8 @@ export function freeBatchName(): string {
   return `Batch ${number}`;
 }
 
-async function showNewBatch(name: string): Promise<void> {
-  await showBatch(await database.batches.add(newBatch(name)));
+async function showNewBatch(name: string, rules?: Rules): Promise<void> {
+  await showBatch(await database.batches.add(newBatch(name, rules)));
 }
 
 /** Opens the newest of the user's own batches other than the open one, or starts one. */
@@ -24,18 +25,23 @@ export function showAnotherBatch(): Promise<void> {
   return other ? showBatch(other.id) : showNewBatch(freeBatchName());
 }
 
-export function createBatch(name: string): Promise<void> {
-  return inTurn(() => showNewBatch(name).then(focusSheet));
+export function createBatch(name: string, rules: Rules): Promise<void> {
+  return inTurn(() => showNewBatch(name, rules).then(focusSheet));
 }
 
-export function renameBatch(name: string): Promise<void> {
+/** Changes the open batch. */
+export function amendBatch(change: Partial<Batch>): Promise<void> {
   return inTurn(async () => {
     const { id } = openBatch();
-    // A sample that has been given a name is the user's own batch.
-    await database.batches.update(id, { name, sample: false });
+    await database.batches.where({ id }).modify((batch) => void Object.assign(batch, change));
     const { batches } = await readBatches();
     useWorkspace.setState({ batches, batch: batches.find((batch) => batch.id === id) });
   });
+}
+
+export function renameBatch(name: string): Promise<void> {
+  // A sample that has been given a name is the user's own batch.
+  return amendBatch({ name, sample: false });
 }
 
 export function restoreBatch({ id }: Batch): Promise<void> {

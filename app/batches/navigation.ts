@@ -1,11 +1,11 @@
 import { flushSync } from 'react-dom';
-import { newWorksheet } from '../../src/worksheet/worksheet';
 import { holdKeysDuring } from '../commands/holdKeys';
 import { messageOf } from '../shell/notices';
 import { readBatches } from '../storage/batches';
 import type { StoredSheet } from '../storage/rows';
 import { readSetting, writeSetting } from '../storage/settings';
 import { addSheet, readSheet, sheetIds, type DamagedSheet } from '../storage/sheets';
+import { freshWorksheet } from '../templates/prefilled';
 import { autosave } from './saving';
 import { sheetStore, soundSheet, useWorkspace } from './workspace';
 
@@ -55,7 +55,7 @@ export async function showBatch(batchId: string, sheetId = readSetting(`sheet.${
   const [{ batches }, ids] = await Promise.all([readBatches(), sheetIds(batchId)]);
   const batch = batches.find(({ id }) => id === batchId);
   if (!batch) throw new Error('The batch is no longer in this browser’s storage.');
-  const first = ids[0] ?? (await addSheet(batchId, newWorksheet(batch.rules))).id;
+  const first = ids[0] ?? (await addSheet(batchId, freshWorksheet(batch))).id;
   await showSheet(sheetId && ids.includes(sheetId) ? sheetId : first);
   flushSync(() => useWorkspace.setState({ batches, batch, ids: ids.length ? ids : [first] }));
 }

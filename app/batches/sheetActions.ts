@@ -1,12 +1,14 @@
-import { isBlank, newWorksheet, type Worksheet } from '../../src/worksheet/worksheet';
+import { isBlank, type Worksheet } from '../../src/worksheet/worksheet';
 import { notify } from '../shell/notices';
 import { atomically, database } from '../storage/database';
 import type { Summary } from '../storage/rows';
 import { addSheet, readSummaries } from '../storage/sheets';
+import { freshWorksheet, isUnkeyed } from '../templates/prefilled';
 import { showAnotherBatch } from './batchActions';
+import { isNarrowed, listedIds, listedIndex } from './listing';
 import { focusSheet, inTurn, show, showBatch, showSheet } from './navigation';
 import { amendSheet } from './saving';
-import { openBatch, sheetIndex, soundSheet, useWorkspace } from './workspace';
+import { openBatch, soundSheet, useWorkspace } from './workspace';
 
 async function append(worksheet: Worksheet): Promise<number> {
   const sheet = await addSheet(openBatch().id, worksheet);
@@ -22,7 +24,7 @@ async function showBlankSheet(): Promise<void> {
   const last = ids.at(-1);
   if (last && last !== sheet?.id) await showSheet(last);
   const open = soundSheet();
-  if (!open || !isBlank(open.worksheet)) await append(newWorksheet(openBatch().rules));
+  if (!open || !isUnkeyed(open.worksheet)) await append(freshWorksheet(openBatch()));
 }
 
 export function startSheet(): Promise<void> {
@@ -31,18 +33,20 @@ export function startSheet(): Promise<void> {
 
 export function nextSheet(): Promise<void> {
   return inTurn(async () => {
-    const next = useWorkspace.getState().ids[sheetIndex() + 1];
-    await (next ? showSheet(next) : showBlankSheet());
+    const next = listedIds()[listedIndex() + 1];
+    if (next) await showSheet(next);
+    else if (isNarrowed()) notify('No more sheets are listed.', { action: { label: 'New sheet', run: startSheet } });
+    else await showBlankSheet();
     focusSheet();
   });
 }
 
-/** Moves through the batch, stopping at its ends. Focus is left to the caller. */
+/** Moves through the list as it is shown, stopping at its ends. Focus is left to the caller. */
 export function stepSheets(step: number): Promise<void> {
   return inTurn(async () => {
-    const { ids, sheet } = useWorkspace.getState();
-    const id = ids[Math.max(0, Math.min(ids.length - 1, sheetIndex() + step))];
-    if (id && id !== sheet?.id) await showSheet(id);
+    const ids = listedIds();
+    const id = ids[Math.max(0, Math.min(ids.length - 1, listedIndex() + step))];
+    if (id && id !== useWorkspace.getState().sheet?.id) await showSheet(id);
   });
 }
 
@@ -80,7 +84,7 @@ export function trashSheet(): Promise<void> {
     const [summary] = await readSummaries(sheet ? [sheet.id] : []);
     if (!summary) return;
     await database.summaries.update(summary.id, { trashed: Date.now() });
-    const neighbor = ids[sheetIndex() + 1] ?? ids[sheetIndex() - 1];
+    const neighbor = listedIds()[listedIndex() + 1] ?? listedIds()[listedIndex() - 1];
     useWorkspace.setState({ ids: ids.filter((id) => id !== summary.id) });
     await (neighbor ? showSheet(neighbor) : showBatch(openBatch().id));
     focusSheet();

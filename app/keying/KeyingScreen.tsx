@@ -5,6 +5,7 @@ import { BatchPanel } from '../batches/BatchPanel';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { isEnabled, useCommands } from '../commands/registry';
 import { sheetCommands } from '../sheet/sheetCommands';
+import { templateCommands } from '../templates/templateCommands';
 import { CardPanel } from './CardPanel';
 import styles from './keying.module.css';
 import { panelCommands } from './panels';
@@ -17,6 +18,7 @@ const COMMANDS = [
     ...command,
     enabled: () => Boolean(soundSheet()) && isEnabled(command),
   })),
+  ...templateCommands,
   ...panelCommands,
 ];
 

@@ -4,6 +4,7 @@ import { RULES_NAMES } from '../../src/record/format';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { CommandButton } from '../commands/CommandButton';
 import { Shortcut } from '../commands/Shortcut';
+import { completions } from '../completion/completions';
 import { SheetEditor } from '../sheet/SheetEditor';
 import styles from './keying.module.css';
 import { SheetDamaged } from './Unopenable';
@@ -39,7 +40,7 @@ export function SheetPanel(): ReactElement {
         </p>
       )}
       <SheetHead />
-      <SheetEditor store={sheetStore} assist />
+      <SheetEditor store={sheetStore} assist completions={completions} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { RULES } from '../../src/record/format';
 import type { Worksheet } from '../../src/worksheet/worksheet';
+import { presetLinesSchema, templateSchema } from '../templates/template';
 
 // Rows are loose objects, so that what a later edition adds to one survives a save by this edition.
 
@@ -14,6 +15,9 @@ export const batchSchema = z.looseObject({
   trashed: z.number(),
   /** Set on the batch that a first visit opens. */
   sample: z.optional(z.boolean()),
+  /** What its new sheets start with. */
+  template: z.optional(templateSchema),
+  constantLines: z.optional(presetLinesSchema),
 });
 
 export type Batch = z.infer<typeof batchSchema>;
@@ -60,16 +64,40 @@ export const summarySchema = z.object({
   state: z.enum(['draft', 'clean', 'proofed']),
   errors: z.number(),
   warnings: z.number(),
+  /** The batch's id, only on a sheet with errors, so that no other sheet pays for the index. */
+  errorsIn: z.optional(z.string()),
+  /** The record's words, folded, each once, for searching. */
+  words: z.optional(z.string()),
+  /** How many characters of the title are passed over in filing. */
+  nonfiling: z.optional(z.number()),
 });
 
 export type Summary = z.infer<typeof summarySchema>;
 
-export function titleOf({ title, heading }: Summary): string {
+/** Some of the sheets as they stood before a batch's last change of many sheets. */
+export const undoPartSchema = z.object({
+  batchId: z.string(),
+  part: z.number(),
+  label: z.string(),
+  /** The change's own mark. A sheet that has another `writer` has been edited since. */
+  writer: z.string(),
+  count: z.number(),
+  /** The sheets, as JSON: one string is stored much faster than thousands of small objects. */
+  sheets: z.string(),
+});
+
+export type UndoPart = z.infer<typeof undoPartSchema>;
+
+export function titleOf({ title, heading }: Pick<Summary, 'title' | 'heading'>): string {
   return title || heading || 'Blank sheet';
 }
 
+const ID_SOURCE = crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36).slice(-7);
+let idsMade = 0;
+
+/** Ids rise, so that a long import only ever adds to the end of a table. */
 export function newId(): string {
-  return Date.now().toString(36) + crypto.getRandomValues(new BigUint64Array(1)).join('').slice(-12);
+  return `${Date.now().toString(36)}${ID_SOURCE}${(idsMade++).toString(36).padStart(4, '0')}`;
 }
 
 /** The date on the user's own calendar. */

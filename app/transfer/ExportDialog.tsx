@@ -1,79 +1,97 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
-import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
 import { Dialog } from '../../components/Dialog';
 import { Choice, Choices } from '../../components/Form';
-import { ItemList } from '../../components/ItemList';
-import { goToSheet } from '../batches/navigation';
+import { FILE_KINDS } from '../../src/io/fileKinds';
+import { RULES_NAMES } from '../../src/record/format';
 import { useWorkspace } from '../batches/workspace';
 import { closeDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
-import { titleOf, type Summary } from '../storage/rows';
 import { useStored } from '../storage/useStored';
+import { exportSchema, fileOptions, KIND_HINTS, rememberedChoices, type ExportChoices } from './exportChoices';
+import styles from './ExportDialog.module.css';
+import { FaultySheets } from './FaultySheets';
 import { JobFoot } from './JobFoot';
-import { exportSchema, faultySheets, runExport, type ExportChoices } from './runExport';
+import { LossList } from './LossList';
+import { deliver, faultySheets, prepareExport, type Prepared } from './runExport';
 import { useJob } from './useJob';
 
 const FAULTY_IN = { batch: () => faultySheets('batch'), sheet: () => faultySheets('sheet') };
-
-function FaultySheet({ sheet, busy }: { readonly sheet: Summary; readonly busy: boolean }): ReactElement {
-  function open(): void {
-    closeDialog();
-    attempt('Open sheet', () => goToSheet(sheet.batchId, sheet.id));
-  }
-  return (
-    <>
-      <span>
-        Sheet {sheet.number}, {titleOf(sheet)} <small>{counted(sheet.errors, 'error')}</small>
-      </span>
-      <Button small disabled={busy} aria-label={`Open sheet ${sheet.number}`} onClick={open}>
-        Open
-      </Button>
-    </>
-  );
-}
 
 export default function ExportDialog(start: Pick<ExportChoices, 'scope'>): ReactElement {
   const { batch, ids } = useWorkspace();
   const job = useJob('Nothing was exported.');
   const { register, handleSubmit, control } = useForm<ExportChoices>({
     resolver: zodResolver(exportSchema),
-    defaultValues: { scope: start.scope, as: 'mrc', leaveOutErrors: false },
+    defaultValues: { scope: start.scope, ...rememberedChoices(), leaveOutErrors: false },
   });
-  const scope = useWatch({ control, name: 'scope' });
+  const [scope, format, kind, leaveOutErrors] = useWatch({
+    control,
+    name: ['scope', 'format', 'kind', 'leaveOutErrors'],
+  });
   const faulty = useStored(FAULTY_IN[scope]) ?? [];
+  // A file whose losses are on show. It holds only while the choices are those that made it.
+  const [held, hold] = useState<Prepared>();
+  const chosen = Object.entries({ scope, format, kind, leaveOutErrors });
+  const shown = chosen.every(([name, value]) => held?.choices[name as keyof ExportChoices] === value)
+    ? held
+    : undefined;
+
+  async function submit(choices: ExportChoices): Promise<void> {
+    if (shown) return deliver(shown);
+    const prepared = await prepareExport(choices, job);
+    if (prepared?.losses.length) hold(prepared);
+    else if (prepared) await deliver(prepared);
+  }
+
   return (
-    <Dialog title="Export" onClose={job.progress ? job.cancel : closeDialog}>
-      <form onSubmit={handleSubmit((choices) => attempt('Export', () => runExport(choices, job)))}>
-        <Choices legend="What">
-          <Choice
-            label="The whole batch"
-            hint={`${batch?.name}, ${counted(ids.length, 'sheet')}`}
-            value="batch"
-            {...register('scope')}
-          />
-          <Choice label="This sheet only" value="sheet" {...register('scope')} />
-        </Choices>
-        <Choices legend="As">
-          <Choice label="MARC file" hint=".mrc, for a library system" value="mrc" {...register('as')} />
-          <Choice
-            label="Worksheet text"
-            hint=".txt, as you typed it, to keep or pass on"
-            value="txt"
-            {...register('as')}
-          />
-        </Choices>
-        {faulty.length > 0 && (
-          <Choices legend={`${counted(faulty.length, 'sheet')} with errors`}>
-            <ItemList label="Sheets with errors" items={faulty}>
-              {(sheet) => <FaultySheet sheet={sheet} busy={Boolean(job.progress)} />}
-            </ItemList>
-            <Choice type="checkbox" label="Leave out sheets with errors" {...register('leaveOutErrors')} />
+    <Dialog title="Export" wide onClose={job.progress ? job.cancel : closeDialog}>
+      <form onSubmit={handleSubmit((choices) => attempt('Export', () => submit(choices)))}>
+        <div className={styles.columns}>
+          <div>
+            <Choices legend="What">
+              <Choice
+                label="The whole batch"
+                hint={`${batch?.name}, ${counted(ids.length, 'sheet')}`}
+                value="batch"
+                {...register('scope')}
+              />
+              <Choice label="This sheet only" value="sheet" {...register('scope')} />
+            </Choices>
+            <Choices legend="Format">
+              <Choice label="As keyed" hint="each sheet in its own" value="own" {...register('format')} />
+              <Choice
+                label={RULES_NAMES.marc21}
+                hint="what library systems load"
+                value="marc21"
+                {...register('format')}
+              />
+              <Choice label={RULES_NAMES.marc2} value="marc2" {...register('format')} />
+              {kind === 'txt' && format !== 'own' && <p role="status">Worksheet text is always as keyed.</p>}
+            </Choices>
+          </div>
+          <Choices legend="Kind of file">
+            {exportSchema.shape.kind.options.map((each) => {
+              const { name, extension } = FILE_KINDS[fileOptions(each).as];
+              const hint = `.${extension} ${KIND_HINTS[each]}`;
+              return <Choice key={each} label={name} hint={hint} value={each} {...register('kind')} />;
+            })}
           </Choices>
+        </div>
+        {(faulty.length > 0 || shown) && (
+          <div className={styles.columns}>
+            {faulty.length > 0 && (
+              <Choices legend={`${counted(faulty.length, 'sheet')} with errors`}>
+                <FaultySheets sheets={faulty} busy={Boolean(job.progress)} />
+                <Choice type="checkbox" label="Leave out sheets with errors" {...register('leaveOutErrors')} />
+              </Choices>
+            )}
+            {shown && <LossList losses={shown.losses} />}
+          </div>
         )}
-        <JobFoot job={job} action="Download" />
+        <JobFoot job={job} action={shown ? 'Download anyway' : 'Download'} />
       </form>
     </Dialog>
   );

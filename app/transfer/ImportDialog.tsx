@@ -19,12 +19,18 @@ const schema = z.discriminatedUnion('into', [
   z.object({ into: z.literal('open'), name: z.string() }),
 ]);
 
-async function showResult({ count, first, report }: ImportResult): Promise<void> {
+async function showResult({ count, repaired, first, report }: ImportResult): Promise<void> {
   closeDialog();
   if (first) await goToSheet(first.batchId, first.id);
   const leftOut = report.filter((row) => row.leftOut).length;
   const imported = count ? `Imported ${counted(count, 'sheet')}.` : 'Nothing was imported.';
-  const summary = leftOut && count ? `${imported} ${leftOut.toLocaleString('en')} could not be read.` : imported;
+  const summary = [
+    imported,
+    repaired && `${counted(repaired, 'record')} needed repair.`,
+    count && leftOut && `${leftOut.toLocaleString('en')} could not be read.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   await openDialog(() => import('./ReportDialog'), { title: 'Import report', summary, rows: report });
 }
 
@@ -37,7 +43,7 @@ export default function ImportDialog({ files }: { readonly files: readonly File[
   });
   const chosen = useWatch({ control, name: 'into' });
   const submit = handleSubmit(async ({ into, name }) => {
-    const target = into === 'new' ? { name, rules: batch.rules } : { batchId: batch.id };
+    const target = into === 'new' ? { name } : { batchId: batch.id };
     const result = await job.run((jobs, tell) => jobs.importFiles({ files, into: target }, tell));
     if (result) attempt('Show the import', () => showResult(result));
   });

@@ -6,8 +6,15 @@ import form from '../../components/Form.module.css';
 import { closeDialog } from '../shell/dialogs';
 import type { Job } from './useJob';
 
+interface JobFootProps {
+  readonly job: Job;
+  readonly action: string;
+  /** False leaves the focus to a field of the form. */
+  readonly autoFocus?: boolean;
+}
+
 /** The foot of a form that starts a job: its progress, its failure, and the buttons. */
-export function JobFoot({ job, action }: { readonly job: Job; readonly action: string }): ReactElement {
+export function JobFoot({ job, action, autoFocus = true }: JobFootProps): ReactElement {
   const { progress, failure, cancel } = job;
   return (
     <>
@@ -21,7 +28,7 @@ export function JobFoot({ job, action }: { readonly job: Job; readonly action: s
       <FormError>{failure}</FormError>
       <DialogButtons>
         <Button onClick={progress ? cancel : closeDialog}>Cancel</Button>
-        <Button type="submit" variant="primary" autoFocus aria-disabled={Boolean(progress)}>
+        <Button type="submit" variant="primary" autoFocus={autoFocus} aria-disabled={Boolean(progress)}>
           {action}
         </Button>
       </DialogButtons>

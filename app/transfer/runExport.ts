@@ -1,5 +1,5 @@
-import * as z from 'zod/mini';
 import { counted } from '../../components/counted';
+import { FILE_KINDS } from '../../src/io/fileKinds';
 import { autosave, unsavedSheets } from '../batches/saving';
 import { openBatch, soundSheet, useWorkspace } from '../batches/workspace';
 import { closeDialog, openDialog } from '../shell/dialogs';
@@ -7,15 +7,16 @@ import { notify } from '../shell/notices';
 import type { Summary } from '../storage/rows';
 import { sheetIds, sheetsWithErrors, summaryOf } from '../storage/sheets';
 import { download, safeFileName } from './download';
+import { fileOptions, remember, type ExportChoices } from './exportChoices';
+import type { ExportResult } from './transfer';
 import type { Job } from './useJob';
 
-export const exportSchema = z.object({
-  scope: z.enum(['batch', 'sheet']),
-  as: z.enum(['mrc', 'txt']),
-  leaveOutErrors: z.boolean(),
-});
-
-export type ExportChoices = z.infer<typeof exportSchema>;
+/** A file that has been written but not yet downloaded. */
+export interface Prepared extends ExportResult {
+  readonly choices: ExportChoices;
+  /** How many sheets were left out for their errors. */
+  readonly skipped: number;
+}
 
 /** The sheets with errors among those to be exported, counting keying that storage does not have yet. */
 export async function faultySheets(scope: ExportChoices['scope']): Promise<Summary[]> {
@@ -28,23 +29,25 @@ export async function faultySheets(scope: ExportChoices['scope']): Promise<Summa
   return [...stored, ...fresh].filter(({ id, errors }) => errors && (scope === 'batch' || id === openId));
 }
 
-/** Writes the file and downloads it. A sheet that could not be written is named in a report. */
-export async function runExport({ scope, as, leaveOutErrors }: ExportChoices, job: Job): Promise<void> {
+export function prepareExport(choices: ExportChoices, job: Job): Promise<Prepared | undefined> {
+  const { scope, format, kind, leaveOutErrors } = choices;
   const batch = openBatch();
-  const result = await job.run(async (jobs, tell) => {
+  return job.run(async (jobs, tell) => {
     await autosave.flush();
     const all = scope === 'batch' ? await sheetIds(batch.id) : [useWorkspace.getState().sheet?.id ?? ''];
     const faulty = new Set(leaveOutErrors ? (await faultySheets(scope)).map(({ id }) => id) : []);
     const ids = all.filter((id) => !faulty.has(id));
-    return {
-      ...(await jobs.exportSheets({ ids, as, unsaved: unsavedSheets() }, tell)),
-      skipped: all.length - ids.length,
-    };
+    const to = format === 'own' ? undefined : format;
+    const result = await jobs.exportSheets({ ids, to, file: fileOptions(kind), unsaved: unsavedSheets() }, tell);
+    return { ...result, choices, skipped: all.length - ids.length };
   });
-  if (!result) return;
+}
 
-  const { file, count, blank, skipped, report } = result;
-  const name = safeFileName(scope === 'batch' ? batch.name : `${batch.name} sheet ${soundSheet()?.number}`, as);
+/** Downloads the file. A sheet that could not be written is named in a report. */
+export async function deliver({ choices, file, count, blank, skipped, report }: Prepared): Promise<void> {
+  remember(choices);
+  const stem = openBatch().name + (choices.scope === 'batch' ? '' : ` sheet ${soundSheet()?.number}`);
+  const name = safeFileName(stem, FILE_KINDS[fileOptions(choices.kind).as].extension);
   if (count) download(file, name);
   const summary = [
     count ? `Exported ${counted(count, 'sheet')} to ${name}.` : 'Nothing was exported.',

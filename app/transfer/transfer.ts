@@ -1,5 +1,7 @@
+import type { WriteOptions } from '../../src/io/fileKinds';
 import type { Rules } from '../../src/record/format';
 import type { StoredSheet } from '../storage/rows';
+import type { LossGroup } from './lossTally';
 
 export interface Progress {
   readonly done: number;
@@ -21,18 +23,22 @@ export interface ReportRow {
 
 export interface ImportRequest {
   readonly files: readonly File[];
-  readonly into: { readonly batchId: string } | { readonly name: string; readonly rules: Rules };
+  readonly into: { readonly batchId: string } | { readonly name: string };
 }
 
 export interface ImportResult {
   readonly count: number;
+  readonly repaired: number;
   readonly first?: Pick<StoredSheet, 'id' | 'batchId'>;
+  /** The records with something to say about them. */
   readonly report: readonly ReportRow[];
 }
 
 export interface ExportRequest {
   readonly ids: readonly string[];
-  readonly as: 'mrc' | 'txt';
+  /** Absent to write each sheet in its own format. */
+  readonly to?: Rules;
+  readonly file: WriteOptions | { readonly as: 'txt' };
   /** Sheets that storage has refused so far. They go out as they stand on the screen. */
   readonly unsaved: readonly StoredSheet[];
 }
@@ -41,6 +47,7 @@ export interface ExportResult {
   readonly file: Blob;
   readonly count: number;
   readonly blank: number;
+  readonly losses: readonly LossGroup[];
   /** The sheets that could not be written. */
   readonly report: readonly ReportRow[];
 }

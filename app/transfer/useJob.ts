@@ -15,7 +15,7 @@ export interface Job {
   readonly cancel: () => void;
 }
 
-/** Runs an import or export in a worker of its own, which ends with it. */
+/** Runs a long job in a worker of its own, which ends with it. */
 export function useJob(outcomeOnFailure: string): Job {
   const [progress, setProgress] = useState<Progress>();
   const [failure, setFailure] = useState<string>();

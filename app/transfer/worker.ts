@@ -1,4 +1,6 @@
 import { expose } from 'comlink';
+import { addConstants, previewConstants } from '../templates/addConstants';
+import type { PresetLine } from '../templates/template';
 import { exportSheets } from './exportSheets';
 import { importFiles } from './importFiles';
 import type { Checkpoint, ExportRequest, ImportRequest, Progress } from './transfer';
@@ -25,6 +27,10 @@ function checkpointOf(tell: Tell): Checkpoint {
 const jobs = {
   importFiles: (request: ImportRequest, tell: Tell) => importFiles(request, checkpointOf(tell), unlessCancelled(tell)),
   exportSheets: (request: ExportRequest, tell: Tell) => exportSheets(request, checkpointOf(tell)),
+  previewConstants: (batchId: string, lines: readonly PresetLine[], tell: Tell) =>
+    previewConstants(batchId, lines, checkpointOf(tell)),
+  addConstants: (ids: readonly string[], lines: readonly PresetLine[], tell: Tell) =>
+    addConstants(ids, lines, unlessCancelled(tell)),
   cancel(): void {
     cancelled = true;
   },

@@ -1,0 +1,43 @@
+import * as z from 'zod/mini';
+import type { WriteOptions } from '../../src/io/fileKinds';
+import { RULES } from '../../src/record/format';
+import { readSetting, writeSetting } from '../storage/settings';
+
+export const exportSchema = z.object({
+  scope: z.enum(['batch', 'sheet']),
+  /** `own` writes each sheet in the format that it was keyed under. */
+  format: z.enum(['own', ...RULES]),
+  kind: z.enum(['mrc', 'marc8', 'xml', 'mrk', 'json', 'txt', 'csv']),
+  leaveOutErrors: z.boolean(),
+});
+
+export type ExportChoices = z.infer<typeof exportSchema>;
+
+type Kind = ExportChoices['kind'];
+
+export const KIND_HINTS: Readonly<Record<Kind, string>> = {
+  mrc: 'in UTF-8, for a library system',
+  marc8: 'in MARC-8, for an older system',
+  xml: '',
+  mrk: '',
+  json: '',
+  txt: 'as you typed it',
+  csv: 'a row a sheet',
+};
+
+export function fileOptions(kind: Kind): WriteOptions | { readonly as: 'txt' } {
+  return kind === 'marc8' ? { as: 'mrc', charset: 'marc8' } : { as: kind };
+}
+
+export function rememberedChoices(): Pick<ExportChoices, 'format' | 'kind'> {
+  const { format, kind } = exportSchema.shape;
+  return {
+    format: format.safeParse(readSetting('export.format')).data ?? 'own',
+    kind: kind.safeParse(readSetting('export.kind')).data ?? 'mrc',
+  };
+}
+
+export function remember({ format, kind }: ExportChoices): void {
+  writeSetting('export.format', format);
+  writeSetting('export.kind', kind);
+}
