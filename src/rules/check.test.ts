@@ -1,23 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mrkLine } from '../io/mrk';
 import { isDataField, withPositions, type Field, type MarcRecord } from '../record/record';
+import { fieldOf, linesOf, repaired } from '../testing/repairs';
 import { fixturePath } from '../testing/shared';
 import { checkRecord } from './check';
-import type { Change } from './finding';
 
 const LEADER = '00000nam a2200000   4500';
 const FIXED = '680115s1967    nyua         0001100eng  ';
-
-/** `245 1_$aTitle` */
-function fieldOf(line: string): Field {
-  const [tag, data] = [line.slice(0, 3), line.slice(4)];
-  if (tag < '010') return { tag, value: data };
-  const [indicators = '', ...parts] = data.split('$');
-  const [ind1 = '', ind2 = ''] = indicators.replaceAll('_', ' ');
-  return { tag, ind1, ind2, subfields: parts.map((part) => ({ code: part.charAt(0), value: part.slice(1) })) };
-}
 
 /** Lines parted by ` | `, after a sound 008 and 245 unless they bring their own. */
 function recordOf(text: string): MarcRecord {
@@ -29,25 +19,6 @@ function recordOf(text: string): MarcRecord {
 const fixed = (at: number, value: string) => `008 ${withPositions(FIXED, at, value)}`;
 const found = (record: MarcRecord) => checkRecord(record, 'marc2').map(({ severity, rule }) => `${severity} ${rule}`);
 
-function repaired(record: MarcRecord, changes: readonly Change[]) {
-  for (const change of changes) {
-    if (change.kind === 'leader') continue;
-    const { field } = change;
-    if (change.kind === 'add') Object.assign(record, { fields: [...record.fields, field] });
-    else if (change.kind === 'tag') Object.assign(field, { tag: change.tag });
-    else if (change.kind === 'indicator') Object.assign(field, { [`ind${change.which}`]: change.value });
-    else if (change.kind === 'code') Object.assign(change.subfield, { code: change.code });
-    else if (change.kind !== 'remove') {
-      const text = change.kind === 'text' ? change.subfield : change.field;
-      Object.assign(text, { value: text.value.slice(0, change.from) + change.insert + text.value.slice(change.to) });
-    } else if (change.subfield && isDataField(field)) {
-      Object.assign(field, { subfields: field.subfields.filter((each) => each !== change.subfield) });
-    } else Object.assign(record, { fields: record.fields.filter((each) => each !== field) });
-  }
-  return record;
-}
-
-const lines = (record: MarcRecord) => record.fields.map(mrkLine).sort();
 const SMITH = '100 10$aSmith, Elsie';
 
 /** The record, its one finding, and the record once repaired. */
@@ -140,7 +111,7 @@ describe('checkRecord', () => {
     const record = recordOf(text);
     expect(found(record)).toEqual([expected]);
     const repair = checkRecord(record, 'marc2')[0]?.repair;
-    expect(repair && lines(repaired(record, repair.changes))).toEqual(mended && lines(recordOf(mended)));
+    expect(repair && linesOf(repaired(record, repair.changes))).toEqual(mended && linesOf(recordOf(mended)));
     if (mended) expect(found(record)).toEqual([]);
   });
 

@@ -9,6 +9,8 @@ import { checkMarc21Fields } from './checks/marc21/fields';
 import { checkImprintCountry, checkImprintDate } from './checks/marc21/imprint';
 import { checkLinks } from './checks/marc21/links';
 import { checkMinimalLevel } from './checks/marc21/minimalLevel';
+import { checkMarc21Codes } from './checks/marc21Codes';
+import { checkMarc21FixedFields, checkMarc21Leader } from './checks/marc21Fixed';
 import { MARC21_SUCCESSORS } from './checks/marc21Successors';
 import { checkMarc2Dates } from './checks/marc2Dates';
 import { checkMarc2FixedField, checkMarc2Leader } from './checks/marc2Fixed';
@@ -51,6 +53,9 @@ const CHECKS: Record<Rules, readonly Check[]> = {
   marc21: [
     structureCheck(fieldRules('marc21'), MARC21_SUCCESSORS),
     ...SHARED,
+    checkMarc21Leader,
+    checkMarc21FixedFields,
+    checkMarc21Codes,
     checkMarc21Fields,
     checkLinks,
     checkImprintDate,

@@ -36,15 +36,16 @@ function issnCheck(codes: string): FieldCheck {
 
 const checkIsbnForm: FieldCheck = (field, _tag, _profile, found) => {
   for (const subfield of field.subfields) {
-    if (subfield.code !== 'a' || /^(?:\d{3})?\d{9}[\dX](?: |\.?$)/.test(subfield.value)) continue;
+    if (subfield.code !== 'a' || /^(?:\d{3})?\d{9}[\dX](?: (?! )|\.?$)/.test(subfield.value)) continue;
     const [keyed, digits = ''] =
       /^\s*(?:I?SBN:? *)?(\d(?:[- ]?\d){7,11}[- ]?[\dX])(?![\dX])/i.exec(subfield.value) ?? [];
     const bare = digits.replace(/[- ]/g, '').toUpperCase().padStart(10, '0');
     if (!keyed || (bare.length !== 10 && bare.length !== 13)) continue;
-    const spot = atText(field, subfield, 0, keyed.length);
-    const number = /^[^\s.]/.test(subfield.value.slice(keyed.length)) ? `${bare} ` : bare;
-    if (number === keyed) continue;
-    const message = `An ISBN is keyed as 10 or 13 bare characters, with a space before any qualifier: ${bare}.`;
+    const rest = subfield.value.slice(keyed.length).trimStart();
+    const spot = atText(field, subfield, 0, subfield.value.length - rest.length);
+    const number = /^[^.]/.test(rest) ? `${bare} ` : bare;
+    if (number + rest === subfield.value) continue;
+    const message = `An ISBN is keyed as 10 or 13 bare characters, with one space before any qualifier: ${bare}.`;
     found.push(warning('number-form', spot, message, replaceText(spot, number)));
   }
 };

@@ -21,6 +21,18 @@ function checkOrder(field: DataField, found: Finding[]): void {
   }
 }
 
+/** No space stands at the end of the title, before its medium, or before the period that opens a part. */
+function checkSpaces(field: DataField, found: Finding[]): void {
+  field.subfields.forEach((subfield, at) => {
+    const next = field.subfields[at + 1]?.code ?? 'h';
+    const stray = next === 'h' ? /(?<=[^\s-]) +$/ : 'np'.includes(next) && /(?<=[^\s.-]) +(?=[.,]$)/;
+    const space = stray && stray.exec(subfield.value);
+    if (!space) return;
+    const spot = atText(field, subfield, space.index, space.index + space[0].length);
+    found.push(warning('stray-space', spot, 'No space belongs here.', replaceText(spot, '', 'Remove the space')));
+  });
+}
+
 const checkTitleStatement: FieldCheck = (field, _tag, { hasMainEntry, punctuated }, found) => {
   if (field.ind1 === '1' && !hasMainEntry && field.tag === '245') {
     const message = 'With no 1XX the title is the main entry, and needs no added entry. Use first indicator 0.';
@@ -28,6 +40,7 @@ const checkTitleStatement: FieldCheck = (field, _tag, { hasMainEntry, punctuated
   }
   checkOrder(field, found);
   if (!punctuated) return;
+  checkSpaces(field, found);
   const medium = firstSubfield(field, 'h');
   if (medium && !/^\W*\[.+\]/.test(medium.value)) {
     const spot = atText(field, medium, 0, medium.value.search(/[\s.,:;=/]*$/));
@@ -36,7 +49,8 @@ const checkTitleStatement: FieldCheck = (field, _tag, { hasMainEntry, punctuated
     found.push(warning('enclosure', spot, message, term ? replaceText(spot, `[${term}]`) : undefined));
   }
   const names = firstSubfield(field, 'c');
-  const initials = names && /(?<![\p{L}\p{M}]|\[i\.e)\p{Lu}\.(?: \p{Lu}\.)+/u.exec(names.value);
+  const initials =
+    names && /(?<![\p{L}\p{M}]|\[i\.e)[\p{Lu}\p{sc=Hebr}]\.(?: [\p{Lu}\p{sc=Hebr}]\.)+/u.exec(names.value);
   if (names && initials) {
     const spot = atText(field, names, initials.index, initials.index + initials[0].length);
     const message = 'Initials in a statement of responsibility have no space between them.';
