@@ -46,4 +46,7 @@ const sets = readFileSync(source, 'utf8')
   .map((xml) => ({ name: String.fromCharCode(parseInt(/ISOcode="(\w+)"/.exec(xml)?.[1] ?? '', 16)), ...tableOf(xml) }));
 const isEastAsian = ({ name }: { name: string }): boolean => name === EAST_ASIAN;
 await write('eastAsian', sets.filter(isEastAsian));
-await write('alphabets', sets.filter((set) => !isEastAsian(set)));
+await write(
+  'alphabets',
+  sets.filter((set) => !isEastAsian(set)),
+);

@@ -1,43 +1,65 @@
+import { joinBytes } from '../bytes';
 import { strictUtf8 } from '../decodeText';
+import { hasEscape } from '../marc8/escape';
+import { loadMarc8 } from '../marc8/marc8';
+import { REFERENCE } from '../marc8/sets';
 import type { Notice } from '../readItem';
-import { Damage, repaired } from './damage';
-import type { Directory } from './directory';
-import { FIELD_TERMINATOR } from './layout';
+import { fromMixedBytes, guessCodePage, isMostlyUtf8 } from './codePage';
+import { repaired } from './damage';
+import type { Entry } from './entries';
+import { CODING_AT } from './layout';
 
-const ESCAPE = 0x1b;
-const lenient = new TextDecoder('utf-8', { ignoreBOM: true });
-
-function isInOrder({ base, entries }: Directory, length: number): boolean {
-  let next = base;
-  for (const { start, end } of entries) {
-    if (start !== next) return false;
-    next = end + 1;
-  }
-  return next === length;
+/** A field's text, unless it needs a table to be read. */
+function asUtf8(data: Uint8Array, saysUtf8: boolean): string | undefined {
+  const text = strictUtf8(data);
+  if (text === undefined || text.length < data.length) return text;
+  // MARC-8 spells other scripts in plain ASCII bytes.
+  return (saysUtf8 ? hasEscape(data) : text.includes('\x1b') || REFERENCE.test(text)) ? undefined : text;
 }
 
-/** Each field's data as text, in the directory's order. The bytes decide the character set; the leader is often wrong. */
-export function decodeFields(bytes: Uint8Array, directory: Directory, notices: Notice[]): string[] {
-  const data = bytes.subarray(directory.base);
-  const text = strictUtf8(data);
-  if (bytes[9] !== 'a'.charCodeAt(0)) {
-    if (text === undefined || data.includes(ESCAPE)) {
-      throw new Damage('marc8', 'It has MARC-8 characters, and only UTF-8 can be read. Export it again as UTF-8.');
+/** Each field's data as text. The bytes decide the character set, field by field; the leader is often wrong. */
+export async function decodeFields(bytes: Uint8Array, entries: readonly Entry[], notices: Notice[]): Promise<string[]> {
+  const saysUtf8 = bytes[CODING_AT] === 'a'.charCodeAt(0);
+  const found = new Set<string>();
+  const fields = entries.map(({ tag, start, end }) => {
+    const data = bytes.subarray(start, end);
+    let text = asUtf8(data, saysUtf8);
+    if (text !== undefined && text.length < data.length) found.add('UTF-8');
+    if (text === undefined && !hasEscape(data) && !strictUtf8(data) && isMostlyUtf8(data)) {
+      text = fromMixedBytes(data);
+      notices.push(
+        repaired('bad-utf8', tag, `Field ${tag} had bytes that are not UTF-8; they were read as Windows-1252.`),
+      );
     }
-    if (text.length < data.length) {
-      notices.push(repaired('wrong-charset', 'LDR', 'The leader says MARC-8, but the data is UTF-8 and was read so.'));
-    }
-  }
-  // Nearly every record is in order, and then one decoding serves all of its fields.
-  if (text !== undefined && isInOrder(directory, bytes.length)) {
-    const fields = text.split(FIELD_TERMINATOR);
-    if (fields.length === directory.entries.length + 1) return fields;
-  }
-  return directory.entries.map(({ tag, start, end }) => {
-    const field = bytes.subarray(start, end);
-    const decoded = strictUtf8(field);
-    if (decoded !== undefined) return decoded;
-    notices.push(repaired('bad-utf8', tag, `Field ${tag} has bytes that are not UTF-8; each is shown as \ufffd.`));
-    return lenient.decode(field);
+    return { tag, data, text };
   });
+
+  const others = fields.filter(({ text }) => text === undefined);
+  if (others.length > 0) {
+    const together = joinBytes(others.flatMap(({ data }) => [data, Uint8Array.of(0x1e)]));
+    const marc8 = await loadMarc8(together);
+    const codePage = guessCodePage(together, marc8, !saysUtf8);
+    found.add(codePage);
+    for (const field of others) {
+      if (codePage === 'Windows-1252') field.text = fromMixedBytes(field.data);
+      else if (codePage === 'Windows-1251') field.text = new TextDecoder(codePage).decode(field.data);
+      else {
+        const decoded = marc8.decode(field.data, field.tag);
+        field.text = decoded.text;
+        notices.push(...decoded.notices);
+      }
+    }
+  }
+
+  const stated = saysUtf8 ? 'UTF-8' : 'MARC-8';
+  found.delete(stated);
+  for (const actual of found) {
+    const which = actual === 'UTF-8' ? fields.filter((field) => !others.includes(field)) : others;
+    const tags = new Set(
+      which.filter(({ data }) => data.some((byte) => byte > 0x7f || byte === 0x1b)).map(({ tag }) => tag),
+    );
+    const message = `The leader says ${stated}, but the text of ${[...tags].join(', ')} is ${actual} and was read so.`;
+    notices.push(repaired('wrong-charset', 'LDR', message));
+  }
+  return fields.map(({ text }) => text ?? '');
 }

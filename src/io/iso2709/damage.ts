@@ -1,4 +1,6 @@
+import { byteText } from '../bytes';
 import type { Notice } from '../readItem';
+import { DELIMITER } from './layout';
 
 /** A record is too damaged to read. The reader turns this into an error notice, and goes on to the next. */
 export class Damage extends Error {
@@ -12,4 +14,10 @@ export class Damage extends Error {
 
 export function repaired(rule: string, tag: string, message: string): Notice {
   return { severity: 'warning', rule, tag, message };
+}
+
+/** Bytes that are left out, for a message: the beginning of them, printable. */
+export function quoted(bytes: Uint8Array): string {
+  const text = byteText(bytes.subarray(0, 200)).replace(/[^ -~]/g, (byte) => (byte === DELIMITER ? '‡' : '·'));
+  return `“${text}${bytes.length > text.length ? '…' : ''}”`;
 }

@@ -1,80 +1,47 @@
+import { MAX_FIELD_BYTES, MAX_RECORD_BYTES, tooLongMessage } from '../../rules/sizeLimits';
 import type { Notice } from '../readItem';
-import { Damage, repaired } from './damage';
-import { ENTRY_LENGTH, FIELD_END, LEADER_LENGTH } from './layout';
+import { Damage, quoted, repaired } from './damage';
+import { byTerminators, deadSpace, listedEntries, type Entry } from './entries';
+import { ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, numberAt } from './layout';
 
-/** Where a field's data is in its record, terminator excluded. */
-interface Entry {
-  readonly tag: string;
-  readonly start: number;
-  readonly end: number;
+function baseOf(bytes: Uint8Array, notices: Notice[]): number {
+  const found = bytes.indexOf(FIELD_END, LEADER_LENGTH) + 1;
+  if (found === 0) throw new Damage('bad-directory', `It has no leader and directory: ${quoted(bytes)}.`);
+  const stated = numberAt(bytes, 12, 5);
+  const isWhole = stated > LEADER_LENGTH && stated % ENTRY_LENGTH === 1;
+  if (!isWhole || stated >= found || (bytes[stated - 1] ?? 0) > 0x20) return found;
+  notices.push(repaired('bad-directory', 'LDR', 'The directory lacked its terminator; the leader showed its end.'));
+  return stated;
 }
 
-export interface Directory {
-  /** Where the data begins. */
-  readonly base: number;
-  readonly entries: readonly Entry[];
+function noteSizes(length: number, entries: readonly Entry[], notices: Notice[]): void {
+  const note = (tag: string, what: string, size: number, limit: number): void => {
+    const message = `${tooLongMessage(what, size, limit)} It was read whole; shorten it, or export it as MARCXML.`;
+    notices.push(repaired('oversize', tag, message));
+  };
+  if (length > MAX_RECORD_BYTES) note('LDR', 'The record', length, MAX_RECORD_BYTES);
+  for (const { tag, start, end } of entries) {
+    if (end - start >= MAX_FIELD_BYTES) note(tag, `Field ${tag}`, end - start + 1, MAX_FIELD_BYTES);
+  }
 }
 
-/** NaN unless every byte is a digit. */
-export function numberAt(bytes: Uint8Array, at: number, width: number): number {
-  let value = 0;
-  for (let index = at; index < at + width; index++) {
-    const digit = (bytes[index] ?? 0) - 0x30;
-    if (digit < 0 || digit > 9) return NaN;
-    value = value * 10 + digit;
+/** The record's fields, in the directory's order. */
+export function readDirectory(bytes: Uint8Array, notices: Notice[]): Entry[] {
+  const base = baseOf(bytes, notices);
+  const listed = listedEntries(bytes, base);
+  const gaps = deadSpace(bytes, base, listed);
+  const entries = gaps ? listed : byTerminators(bytes, base, listed);
+  const repair = (rule: string, message: string): number => notices.push(repaired(rule, 'LDR', message));
+  if (!gaps) repair('bad-lengths', 'The directory’s lengths are wrong; the fields were found by their terminators.');
+  else if (numberAt(bytes, 0, 5) !== bytes.length + 1 || numberAt(bytes, 12, 5) !== base) {
+    repair('bad-lengths', 'The leader’s lengths are wrong; the record was read without them.');
+  } else if (base % ENTRY_LENGTH !== 1) repair('bad-directory', 'Stray bytes after the directory were passed over.');
+  for (const gap of gaps ?? []) {
+    repair('unlisted-data', `${gap.length} bytes belong to no field, and were passed over: ${quoted(gap)}.`);
   }
-  return value;
-}
-
-/** For a directory with wrong numbers: its tags, matched in order with the fields as their terminators mark them. */
-function byTerminators(bytes: Uint8Array, base: number, entries: readonly Entry[]): Entry[] {
-  const found: Entry[] = [];
-  let start = base;
-  for (const { tag } of entries) {
-    if (start >= bytes.length) break;
-    const terminator = bytes.indexOf(FIELD_END, start);
-    const end = terminator < 0 ? bytes.length : terminator;
-    found.push({ tag, start, end });
-    start = end + 1;
+  if (entries.some(({ start }, index) => start < (entries[index - 1]?.start ?? 0))) {
+    repair('directory-order', 'The fields are stored in another order than the directory’s, which was followed.');
   }
-  if (found.length < entries.length || start < bytes.length) {
-    throw new Damage('bad-directory', `Its directory lists ${entries.length} fields, which its data does not match.`);
-  }
-  return found;
-}
-
-export function readDirectory(bytes: Uint8Array, notices: Notice[]): Directory {
-  const base = bytes.indexOf(FIELD_END, LEADER_LENGTH) + 1;
-  if (base === 0 || (base - 1 - LEADER_LENGTH) % ENTRY_LENGTH !== 0) {
-    throw new Damage('bad-directory', 'It does not begin with a leader and a whole directory.');
-  }
-  const entries: Entry[] = [];
-  let sound = true;
-  let covered = base;
-  for (let at = LEADER_LENGTH; at < base - 1; at += ENTRY_LENGTH) {
-    const tag = String.fromCharCode(bytes[at] ?? 0, bytes[at + 1] ?? 0, bytes[at + 2] ?? 0);
-    const start = base + numberAt(bytes, at + 7, 5);
-    const end = start + numberAt(bytes, at + 3, 4) - 1;
-    sound &&= end >= start && bytes[end] === FIELD_END && bytes[start - 1] === FIELD_END;
-    covered += end - start + 1;
-    entries.push({ tag, start, end });
-  }
-  if (!sound) {
-    const found = byTerminators(bytes, base, entries);
-    notices.push(
-      repaired('bad-lengths', 'LDR', 'The directory’s lengths are wrong; the fields were found without them.'),
-    );
-    return { base, entries: found };
-  }
-  const unlisted = bytes.length - covered;
-  // A record that lost its terminator has the next one on its tail, which must not vanish with a mere warning.
-  if (unlisted > LEADER_LENGTH && numberAt(bytes, 0, 5) <= covered + 1) {
-    throw new Damage('missing-terminator', `It runs on for ${unlisted} bytes past its end, with no record terminator.`);
-  }
-  if (unlisted > 0) {
-    notices.push(repaired('unlisted-data', 'LDR', `${unlisted} bytes belong to no field, and were passed over.`));
-  } else if (numberAt(bytes, 0, 5) !== bytes.length + 1 || numberAt(bytes, 12, 5) !== base) {
-    notices.push(repaired('bad-lengths', 'LDR', 'The leader’s lengths are wrong; the record was read without them.'));
-  }
-  return { base, entries };
+  noteSizes(bytes.length + 1, entries, notices);
+  return entries;
 }

@@ -3,45 +3,82 @@ import type { Notice } from '../readItem';
 import { repaired } from './damage';
 import { DELIMITER } from './layout';
 
-function withoutControls(tag: string, data: string, controls: RegExp, notices: Notice[]): string {
-  if (!controls.test(data)) return data;
-  notices.push(repaired('control-character', tag, `Field ${tag} had a control character, which was made a space.`));
-  return data.split(controls).join(' ');
+type Report = (rule: string, what: string) => void;
+
+const FORBIDDEN = /[\0-\x1e\p{Noncharacter_Code_Point}]/gu;
+const UNPRINTABLE = /[^ -~]/g;
+
+function readTag(found: string, notices: Notice[]): string {
+  const digits = /^[ \0]*(\d{1,3})[ \0]*$/.exec(found)?.[1];
+  const tag = digits?.padStart(3, '0') ?? found.replace(UNPRINTABLE, 'X');
+  if (tag !== found) notices.push(repaired('bad-tag', tag, `The tag ${JSON.stringify(found)} was made ${tag}.`));
+  else if (!digits) {
+    const message = `The tag ${tag} is not a number; the field was kept as it is.`;
+    notices.push({ severity: 'note', rule: 'lettered-tag', tag, message });
+  }
+  return tag;
 }
 
-function readSubfields(tag: string, data: string, first: number, notices: Notice[]): Subfield[] {
+function withoutForbidden(data: string, report: Report): string {
+  const found = data.match(FORBIDDEN);
+  if (!found) return data;
+  const names = [...new Set(found)].map(
+    (one) => `U+${one.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`,
+  );
+  report('control-character', `had characters that a record cannot hold (${names.join(', ')}); each was made a space`);
+  return data.replace(FORBIDDEN, ' ');
+}
+
+function readIndicators(head: string, report: Report): string {
+  // A longer head is text that lost its delimiter, with or without indicators before it.
+  const found = head.length <= 2 ? head : (/^[\d ]{2}/.exec(head)?.[0] ?? '');
+  if (found.length < 2) report('missing-indicator', 'lacked an indicator, which was made blank');
+  const indicators = found.replace(UNPRINTABLE, ' ');
+  if (indicators !== found) report('bad-indicator', `had “${found}” for indicators; what is not ASCII was made blank`);
+  return indicators;
+}
+
+function readSubfields(opening: string, parts: readonly string[], report: Report): Subfield[] {
   const subfields: Subfield[] = [];
-  for (let at = first; at < data.length;) {
-    const next = data.indexOf(DELIMITER, at + 1);
-    const end = next < 0 ? data.length : next;
-    if (end > at + 1) subfields.push({ code: data.charAt(at + 1), value: data.slice(at + 2, end) });
-    else
-      notices.push(repaired('stray-delimiter', tag, `Field ${tag} had a delimiter with no code, which was dropped.`));
-    at = end;
+  const runOn = (text: string): void => {
+    const { code, value } = subfields.pop() ?? { code: 'a', value: '' };
+    subfields.push({ code, value: value + text });
+  };
+  if (opening.trim()) {
+    runOn(opening);
+    report('missing-code', 'began with text in no subfield, which was put in ‡a');
+  } else if (opening) report('bad-indicator', 'had blanks after its indicators, which were dropped');
+  for (const part of parts) {
+    const [code = ''] = part;
+    const value = part.slice(code.length);
+    const plain = code.normalize('NFD').charAt(0);
+    if (code > ' ' && code <= '~') subfields.push({ code, value });
+    else if (/[a-z\d]/i.test(plain)) {
+      subfields.push({ code: plain, value });
+      report('bad-code', `had the subfield code “${code}”, which was made ‡${plain}`);
+    } else if (code > '~') {
+      runOn(subfields.length > 0 ? ` ${part}` : part);
+      report('bad-code', `had the subfield code “${code}”, which was kept as text in ‡${subfields.at(-1)?.code}`);
+    } else {
+      if (part) runOn(part);
+      report('stray-delimiter', 'had a delimiter with no code, which was dropped');
+    }
   }
   return subfields;
 }
 
-/** One field from its decoded data, terminator excluded. */
-export function readField(tag: string, raw: string, notices: Notice[]): Field {
-  if (isControlTag(tag) || (!raw.includes(DELIMITER) && !/\d/.test(tag))) {
-    return { tag, value: withoutControls(tag, raw, /[\x00-\x1f]/, notices) };
+/** One field from its decoded data, terminator excluded, repaired so that it can be written again. */
+export function readField(foundTag: string, raw: string, notices: Notice[]): Field {
+  const tag = readTag(foundTag, notices);
+  const report: Report = (rule, what) => notices.push(repaired(rule, tag, `Field ${tag} ${what}.`));
+  const [head = '', ...parts] = withoutForbidden(raw, report).split(DELIMITER);
+  if (isControlTag(tag)) {
+    if (parts.length > 0) report('stray-delimiter', 'is a control field but had a delimiter, which was made a space');
+    return { tag, value: [head, ...parts].join(' ') };
   }
-  const data = withoutControls(tag, raw, /[\x00-\x1e]/, notices);
-  const found = data.indexOf(DELIMITER);
-  const first = found < 0 ? data.length : found;
-  const subfields = readSubfields(tag, data, first, notices);
-  if (first === 2) return { tag, ind1: data.charAt(0), ind2: data.charAt(1), subfields };
-
-  // What stands before the first delimiter is too short for two indicators, or has text after them.
-  const head = data.slice(0, first);
-  const indicators = first < 2 ? head : (/^[\d ]{2}/.exec(head)?.[0] ?? '');
-  if (indicators.length < 2) {
-    notices.push(repaired('missing-indicator', tag, `Field ${tag} lacked an indicator, which was made blank.`));
-  }
-  if (head.length > indicators.length) {
-    subfields.unshift({ code: 'a', value: head.slice(indicators.length) });
-    notices.push(repaired('missing-code', tag, `Field ${tag} began with text in no subfield, which was put in ‡a.`));
-  }
+  // Some systems have lettered control fields of their own, such as FMT.
+  if (parts.length === 0 && !/\d/.test(tag)) return { tag, value: head };
+  const indicators = readIndicators(head, report);
+  const subfields = readSubfields(head.slice(indicators.length), parts, report);
   return { tag, ind1: indicators[0] ?? ' ', ind2: indicators[1] ?? ' ', subfields };
 }

@@ -1,28 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import type { DataField, Field, MarcRecord } from '../../record/record';
-import { needPerlModule, needShared, needTool } from '../../testing/shared';
+import { needPerlModule, needTool } from '../../testing/shared';
 import { RecordRefused } from '../errors';
-import type { ReadItem } from '../readItem';
-import { readIso2709 } from './read';
+import { fileOf, note, read, recordOf } from './testRecords';
 import { writeIso2709 } from './write';
-
-const recordOf = (...fields: Field[]): MarcRecord => ({ leader: '00000nam a2200000   4500', fields });
-const note = (value: string): DataField => ({ tag: '500', ind1: ' ', ind2: ' ', subfields: [{ code: 'a', value }] });
-const fileOf = (...records: MarcRecord[]) => Buffer.concat(records.map(writeIso2709));
-
-async function read(bytes: Uint8Array, chunkSize = 1 << 16) {
-  const chunks = [];
-  for (let at = 0; at < bytes.length; at += chunkSize) chunks.push(bytes.subarray(at, at + chunkSize));
-  const items: ReadItem[] = [];
-  for await (const item of readIso2709(Readable.from(chunks))) items.push(item);
-  return items;
-}
 
 const text = fc.string({ unit: 'binary', minLength: 1 }).map((value) => value.replace(/[\x00-\x1f\p{NChar}]/gu, ' '));
 const indicator = fc.constantFrom(...' 0123456789');
@@ -58,11 +43,6 @@ describe('writing and reading back', () => {
       '00085nam a2200049   4500001001300000500002200013\x1e   64008616 \x1e  \x1faDvořák, 東京.\x1e\x1d',
     );
   });
-
-  it('gives back real records byte for byte', async (test) => {
-    const bytes = readFileSync(needShared(test, 'data/records/pre-isbd.mrc'));
-    expect(fileOf(...(await read(bytes)).map(({ record }) => record!)).equals(bytes)).toBe(true);
-  });
 });
 
 describe('refusals', () => {
@@ -92,39 +72,6 @@ describe('refusals', () => {
   ])('refuses %j', (field, message) => {
     expect(() => writeIso2709(recordOf(field))).toThrow(RecordRefused);
     expect(() => writeIso2709(recordOf(field))).toThrow(message);
-  });
-});
-
-describe('damaged files', () => {
-  const good = fileOf(SAMPLE).toString('latin1');
-
-  it.each([
-    ['line breaks between records', `\r\n${good}\n`, [], true],
-    ['a wrong record length', good.replace('00085', '00080'), ['bad-lengths'], true],
-    ['a wrong field length', good.replace('5000022', '5000016'), ['bad-lengths'], true],
-    ['a control character', good.replace('Dv', '\tv'), ['control-character'], true],
-    ['bytes that are not UTF-8', good.replace('Dv', '\xffv'), ['bad-utf8'], true],
-    ['a leader that says MARC-8', good.replace('nam a', 'nam  '), ['wrong-charset'], true],
-    ['a broken directory', good.replace('500002', '5'), ['bad-directory'], false],
-  ])('reads on past %s', async (_, damaged, rules, readable) => {
-    const [first, second] = await read(Buffer.from(damaged + good, 'latin1'));
-    expect(first!.notices.map(({ rule }) => rule)).toEqual(rules);
-    expect(first!.record !== undefined).toBe(readable);
-    expect(second).toMatchObject({ number: 2, record: { fields: SAMPLE.fields }, notices: [] });
-  });
-
-  it('says where a file was cut short', async () => {
-    const [, last] = await read(Buffer.from(good + good.slice(0, 60), 'latin1'));
-    expect(last!.notices).toMatchObject([{ rule: 'truncated-record', message: expect.stringContaining('byte 85') }]);
-  });
-
-  it('never throws, and spares the next record, whichever byte is wrong', async () => {
-    const property = fc.asyncProperty(fc.nat(good.length - 2), fc.nat(255), async (at, byte) => {
-      const bytes = fileOf(SAMPLE, SAMPLE);
-      bytes[at] = byte;
-      expect((await read(bytes)).at(-1)?.record?.fields).toEqual(SAMPLE.fields);
-    });
-    await fc.assert(property, { seed: 2709, numRuns: 500 });
   });
 });
 

@@ -14,3 +14,14 @@ export function filledLeader(leader: string, length: number, base: number): stri
   const digits = (value: number): string => String(value).padStart(5, '0');
   return `${digits(length)}${leader.slice(5, 9)}a22${digits(base)}${leader.slice(17, 20)}4500`;
 }
+
+/** NaN unless every byte is a digit. */
+export function numberAt(bytes: Uint8Array, at: number, width: number): number {
+  let value = 0;
+  for (let index = at; index < at + width; index++) {
+    const digit = (bytes[index] ?? 0) - 0x30;
+    if (digit < 0 || digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}

@@ -9,12 +9,14 @@ export interface RawRecord {
   readonly offset: number;
   /** Absent when there were more than `MAX_READ_BYTES`. */
   readonly bytes?: Uint8Array;
-  /** False when the file ended first. */
+  /** False when the file ended, or another record began, first. */
   readonly terminated: boolean;
+  /** Set on the first record that has filler before it. */
+  readonly filler?: boolean;
 }
 
 /** Line breaks, padding, end-of-file marks and byte order marks, which turn up between records. */
-function isFiller(byte: number): boolean {
+export function isFiller(byte: number): boolean {
   return byte <= 0x20 || byte === 0xef || byte === 0xbb || byte === 0xbf;
 }
 
@@ -24,12 +26,15 @@ export class RecordSplitter {
   private offset = 0;
   private parts: Uint8Array[] = [];
   private length = 0;
+  private filler: 'none' | 'met' | 'told' = 'none';
 
   /** The records that this chunk completes. */
   *push(chunk: Uint8Array): Generator<RawRecord> {
     for (let start = 0; start < chunk.length;) {
       if (this.length === 0) {
-        while (start < chunk.length && isFiller(chunk[start] ?? 0)) start++;
+        for (; start < chunk.length && isFiller(chunk[start] ?? 0); start++) {
+          if (this.filler === 'none') this.filler = 'met';
+        }
         this.offset = this.position + start;
       }
       const found = chunk.indexOf(RECORD_END, start);
@@ -51,7 +56,9 @@ export class RecordSplitter {
     const { offset, parts, length } = this;
     this.parts = [];
     this.length = 0;
+    const filler = this.filler === 'met';
+    if (filler) this.filler = 'told';
     if (length > MAX_READ_BYTES) return { offset, terminated };
-    return { offset, terminated, bytes: parts.length === 1 ? parts[0] : joinBytes(parts) };
+    return { offset, terminated, filler, bytes: parts.length === 1 ? parts[0] : joinBytes(parts) };
   }
 }

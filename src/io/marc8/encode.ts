@@ -1,4 +1,5 @@
 import { escapeBetween } from './escape';
+import { inHalves } from './halves';
 import { ANSEL, ASCII, CONTROLS, EAST_ASIAN, REFERENCE, type Character, type Sets } from './sets';
 
 /** For each character, its codes, best first. */
@@ -9,8 +10,6 @@ const PREFERENCE = 'BENQS234bp1g';
 const REFERENCE_START = new RegExp(`&(?=${REFERENCE.source.slice(1)})`, 'gi');
 /** A subfield's opening or other control, a Hangul syllable in parts, or any character, with the marks that follow it. */
 const CLUSTER = /\x1f[ -~]|[\0-\x1f]|[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|.\p{M}*/gsu;
-/** MARC-8 has a half over each of the two letters that these span. */
-const HALVES: Readonly<Record<string, string>> = { '\u0361': '\ufe20\ufe21', '\u0360': '\ufe22\ufe23' };
 
 export function repertoireOf(sets: Sets): Repertoire {
   const repertoire = new Map<string, Character[]>();
@@ -46,13 +45,6 @@ function spell(repertoire: Repertoire, cluster: string): string[] {
     return false;
   });
   return [[base, ...marks], [...cluster.normalize('NFC')]].find(known) ?? given;
-}
-
-function inHalves(text: string): string {
-  return text.replace(/([\u0360\u0361])(\p{M}*[^\p{M}\0-\x1f])/gu, (_, mark: string, next: string) => {
-    const [left = '', right = ''] = HALVES[mark] ?? '';
-    return left + next + right;
-  });
 }
 
 /** The bytes, as a string. The upper half is always ANSEL, and the lower returns to ASCII before every control and at the end. */
