@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { counted } from '../../components/counted';
 import { CommandButton } from '../commands/CommandButton';
 import styles from './batch.module.css';
+import { ListTools } from './ListTools';
 import { SheetList } from './SheetList';
 import { useWorkspace } from './workspace';
 
@@ -15,6 +16,7 @@ export function BatchPanel(): ReactElement {
           <span>{name}</span> <small>{counted(count, 'sheet')}</small>
         </CommandButton>
       </h2>
+      <ListTools />
       <SheetList />
       <div className={styles.foot}>
         <CommandButton command="new-sheet" small>

@@ -6,6 +6,7 @@ import { titleOf, type Summary } from '../storage/rows';
 import { readSummaries } from '../storage/sheets';
 import { useStored } from '../storage/useStored';
 import styles from './batch.module.css';
+import { listedIndex, useListedIds } from './listing';
 import { focusSheet, inTurn, showSheet } from './navigation';
 import { stepSheets, trashSheet } from './sheetActions';
 import { useWorkspace } from './workspace';
@@ -28,7 +29,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const step = STEPS[event.key];
   if (step) attempt('Open sheet', () => stepSheets(step));
   else if (event.key === 'Enter') focusSheet();
-  else if (event.key === 'Delete' && !event.repeat) attempt('Delete sheet', trashSheet);
+  else if (event.key === 'Delete' && !event.repeat && listedIndex() >= 0) attempt('Delete sheet', trashSheet);
   else return;
   event.preventDefault();
 }
@@ -48,7 +49,7 @@ function SheetRow({ summary }: { readonly summary: Summary }): ReactElement {
 
 /** The batch, a row a sheet. Only the rows in view are read from storage. */
 export function SheetList(): ReactElement {
-  const ids = useWorkspace((state) => state.ids);
+  const ids = useListedIds();
   const openId = useWorkspace((state) => state.sheet?.id);
   const openIndex = useMemo(() => ids.indexOf(openId ?? ''), [ids, openId]);
   const scroller = useRef<HTMLDivElement>(null);
@@ -65,8 +66,8 @@ export function SheetList(): ReactElement {
   const summaries = useStored(useCallback(() => readSummaries(ids.slice(from, to)), [ids, from, to]));
 
   useEffect(() => {
-    if (openIndex >= 0) list.scrollToIndex(openIndex);
-  }, [list, openIndex]);
+    list.scrollToIndex(Math.max(0, openIndex));
+  }, [list, openIndex, ids.length]);
 
   return (
     <div
@@ -75,6 +76,7 @@ export function SheetList(): ReactElement {
       aria-label="Sheets"
       aria-activedescendant={openIndex >= from && openIndex < to ? `sheet-${openId}` : undefined}
       tabIndex={0}
+      hidden={ids.length === 0}
       data-panel-focus
       className={styles.list}
       onKeyDown={onKeyDown}

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { Button } from '../../components/Button';
-import { Dialog } from '../../components/Dialog';
+import { Dialog, DialogButtons } from '../../components/Dialog';
 import { ItemList } from '../../components/ItemList';
+import { CommandButton } from '../commands/CommandButton';
 import { closeDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { readBatches } from '../storage/batches';
@@ -38,7 +39,10 @@ export default function TrashDialog(): ReactElement {
   const items = useStored(readTrash);
   return (
     <Dialog title="Trash" onClose={closeDialog}>
-      <p>{items?.length === 0 && 'The trash is empty. '}Deleted sheets and batches stay here until you restore them.</p>
+      <p>
+        {items?.length === 0 && 'The trash is empty. '}Deleted sheets and batches stay here until you restore them or
+        empty the trash.
+      </p>
       {items && items.length > 0 && (
         <ItemList label="Deleted sheets and batches" items={items}>
           {({ name, kind, trashed, restore }) => (
@@ -63,6 +67,11 @@ export default function TrashDialog(): ReactElement {
             </>
           )}
         </ItemList>
+      )}
+      {items && items.length > 0 && (
+        <DialogButtons>
+          <CommandButton command="empty-trash">Empty the trash…</CommandButton>
+        </DialogButtons>
       )}
     </Dialog>
   );

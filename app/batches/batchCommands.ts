@@ -2,6 +2,7 @@ import type { Command } from '../commands/command';
 import { holdKeysDuring } from '../commands/holdKeys';
 import { openDialog } from '../shell/dialogs';
 import { trashBatch } from './batchActions';
+import { focusSearch } from './ListTools';
 import { focusSheet } from './navigation';
 import { saveNow } from './saving';
 import { duplicateSheet, nextSheet, startSheet, stepSheets, toggleProofed, trashSheet } from './sheetActions';
@@ -36,12 +37,39 @@ export const batchCommands = withBatch([
     group: 'Batch',
     run: () => openDialog(() => import('./BatchNameDialog'), { rename: true }),
   },
+  { id: 'search', title: 'Search the batch', group: 'Batch', keys: ['Mod+F'], run: focusSearch },
+  {
+    id: 'replace',
+    title: 'Find and replace…',
+    group: 'Batch',
+    // A Mac keeps Command+H for hiding the browser.
+    keys: ['Mod+H', 'Mod+Shift+H'],
+    run: () => openDialog(() => import('../batchwork/ReplaceDialog'), {}),
+  },
+  {
+    id: 'batch-problems',
+    title: 'Problems in the batch…',
+    group: 'Batch',
+    run: () => openDialog(() => import('../batchwork/ProblemsDialog'), {}),
+  },
+  {
+    id: 'undo-batch-change',
+    title: 'Take back the last replace or fix all…',
+    group: 'Batch',
+    run: () => openDialog(() => import('../batchwork/UndoDialog'), {}),
+  },
   { id: 'trash-batch', title: 'Delete batch to the trash', group: 'Batch', run: trashBatch },
   {
     id: 'trash',
     title: 'Restore from the trash…',
     group: 'Batch',
     run: () => openDialog(() => import('./TrashDialog'), {}),
+  },
+  {
+    id: 'empty-trash',
+    title: 'Empty the trash…',
+    group: 'Batch',
+    run: () => openDialog(() => import('../batchwork/EmptyTrashDialog'), {}),
   },
   { id: 'next-sheet', title: 'Next sheet, or a new one', group: 'Sheet', keys: ['Mod+Enter'], run: nextSheet },
   { id: 'new-sheet', title: 'New sheet', group: 'Sheet', run: startSheet },

@@ -6,6 +6,7 @@ import { atomically, database } from '../storage/database';
 import { readSetting } from '../storage/settings';
 import { addSheet, readSheet, sheetIds } from '../storage/sheets';
 import { showAnotherBatch } from './batchActions';
+import { followBatch } from './listing';
 import { focusSheet, inTurn, show, showBatch } from './navigation';
 import { autosave, saveAsTyped } from './saving';
 import { batchesInUse, hasBatch, openBatch, soundSheet, useWorkspace } from './workspace';
@@ -53,6 +54,7 @@ async function catchUp(): Promise<void> {
 /** Opens storage and returns to the sheet that was last open. */
 export async function startWorkspace(): Promise<void> {
   saveAsTyped();
+  followBatch();
   window.addEventListener('focus', () => attempt('Read the batch', catchUp));
   try {
     await inTurn(() => resume().then(focusSheet));

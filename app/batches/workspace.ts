@@ -41,9 +41,3 @@ export function hasBatch(): boolean {
 export function batchesInUse(): Batch[] {
   return useWorkspace.getState().batches.filter((batch) => !batch.trashed);
 }
-
-/** Where the open sheet stands in its batch, counted from 0. */
-export function sheetIndex(): number {
-  const { ids, sheet } = useWorkspace.getState();
-  return ids.indexOf(sheet?.id ?? '');
-}

@@ -1,10 +1,11 @@
 import { Dexie, type Table } from 'dexie';
-import type { Batch, StoredSheet, Summary } from './rows';
+import type { Batch, StoredSheet, Summary, UndoPart } from './rows';
 
 interface Tables {
   batches: Table<Batch, string>;
   sheets: Table<StoredSheet, string>;
   summaries: Table<Summary, string>;
+  undo: Table<UndoPart, [batchId: string, part: number]>;
 }
 
 export const database = new Dexie('marc-worksheet') as Dexie & Tables;
@@ -12,10 +13,12 @@ export const database = new Dexie('marc-worksheet') as Dexie & Tables;
 database.version(1).stores({
   batches: 'id',
   sheets: 'id',
-  summaries: 'id, [batchId+trashed+number], [batchId+trashed+errors], trashed',
+  // An index entry costs about as much as a row, so one index serves both a batch and the trash.
+  summaries: 'id, [trashed+batchId+number], errorsIn',
+  undo: '[batchId+part]',
 });
 
 /** Makes several changes, all or none. */
 export function atomically<T>(work: () => Promise<T>): Promise<T> {
-  return database.transaction('rw', database.batches, database.sheets, database.summaries, work);
+  return database.transaction('rw', database.tables, work);
 }

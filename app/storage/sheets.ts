@@ -28,8 +28,10 @@ export async function readSheet(id: string): Promise<StoredSheet | DamagedSheet>
   return checkSheet(id, await database.sheets.get(id));
 }
 
-function inBatch(batchId: string): Collection<Summary, string> {
-  return database.summaries.where('[batchId+trashed+number]').between([batchId, 0, 0], [batchId, 0, Infinity]);
+const BY_PLACE = '[trashed+batchId+number]';
+
+export function inBatch(batchId: string, fromNumber = 0): Collection<Summary, string> {
+  return database.summaries.where(BY_PLACE).between([0, batchId, fromNumber], [0, batchId, Infinity]);
 }
 
 /** The ids of a batch's sheets in order, without those in the trash. */
@@ -41,7 +43,7 @@ export function countSheets(batchId: string): Promise<number> {
   return inBatch(batchId).count();
 }
 
-function checkSummary(id: string, row?: Summary): Summary {
+export function checkSummary(id: string, row?: Summary): Summary {
   const place = {
     id,
     batchId: String(row?.batchId),
@@ -66,16 +68,16 @@ export async function readSummaries(ids: readonly string[]): Promise<Summary[]> 
 }
 
 export async function sheetsWithErrors(batchId: string): Promise<Summary[]> {
-  const rows = await database.summaries
-    .where('[batchId+trashed+errors]')
-    .between([batchId, 0, 1], [batchId, 0, Infinity])
-    .toArray();
-  return rows.map((row) => checkSummary(row.id, row)).sort((a, b) => a.number - b.number);
+  const rows = await database.summaries.where('errorsIn').equals(batchId).toArray();
+  return rows
+    .filter((row) => !row.trashed)
+    .map((row) => checkSummary(row.id, row))
+    .sort((a, b) => a.number - b.number);
 }
 
 /** The most lately deleted first. */
 export async function trashedSheets(): Promise<Summary[]> {
-  const rows = await database.summaries.where('trashed').above(0).reverse().toArray();
+  const rows = await database.summaries.where(BY_PLACE).aboveOrEqual([1]).reverse().toArray();
   return rows.map((row) => checkSummary(row.id, row));
 }
 
@@ -84,7 +86,8 @@ export function newSheet(batchId: string, number: number, worksheet: Worksheet):
 }
 
 export function summaryOf(sheet: StoredSheet, gist: Gist = gistOf(sheet)): Summary {
-  return { id: sheet.id, batchId: sheet.batchId, number: sheet.number, trashed: 0, ...gist };
+  const { id, batchId, number } = sheet;
+  return { id, batchId, number, trashed: 0, ...gist, ...(gist.errors > 0 && { errorsIn: batchId }) };
 }
 
 /** Puts a sheet at the end of a batch, under the batch's next local number. */

@@ -3,11 +3,12 @@ import { compile } from '../../src/worksheet/compile';
 import type { Compiled } from '../../src/worksheet/compiled';
 import { isBlank } from '../../src/worksheet/worksheet';
 import type { StoredSheet, Summary } from './rows';
+import { nonfilingOf, searchWords } from './searchWords';
 
 type Content = Pick<StoredSheet, 'worksheet' | 'number' | 'entered' | 'proofed'>;
 
 /** The part of a summary that follows from what is on the sheet. */
-export type Gist = Pick<Summary, 'heading' | 'title' | 'state' | 'errors' | 'warnings'>;
+export type Gist = Pick<Summary, 'heading' | 'title' | 'state' | 'errors' | 'warnings' | 'words' | 'nonfiling'>;
 
 const LONGEST = 120;
 
@@ -31,7 +32,8 @@ export function gistOf(sheet: Content): Gist {
     const title = shorten(fieldText(dataFields(record, '245')[0], 'a')) || (heading ? '' : firstLine);
     const errors = count('error');
     const state = sheet.proofed ? 'proofed' : errors ? 'draft' : 'clean';
-    return { heading, title, state, errors, warnings: count('warning') };
+    const words = searchWords(record, sheet.worksheet);
+    return { heading, title, state, errors, warnings: count('warning'), words, nonfiling: nonfilingOf(record, title) };
   } catch {
     // A fault in checking must never keep a sheet from being saved.
     return { ...plain, title: firstLine, errors: 1 };
