@@ -43,6 +43,8 @@ export function checkBrackets(record: MarcRecord, found: Finding[]): void {
   const round: TextSpot[] = [];
   for (const field of record.fields) {
     if (!isProseTag(field.tag) || !isDataField(field)) continue;
+    // A link quotes pieces of another record, so its brackets may open in a piece that it leaves out.
+    if (field.tag >= '760' && field.tag < '790') continue;
     const open = field.tag >= '245' && field.tag < '300' ? body : square;
     for (const subfield of field.subfields) scan(field, subfield, open, round, found);
     if (field.tag === '260' && OPEN_ENTRY.test(field.subfields.at(-1)?.value ?? '')) body.length = 0;

@@ -3,6 +3,9 @@ import type { FieldRule } from '../fieldRule';
 import type { Finding } from '../finding';
 import { atField, choices, error, setIndicator, shown, warning } from './report';
 
+/** Where library systems mark their own numbers with indicator 9. */
+const LOCALLY_MARKED = new Set(['035', '050']);
+
 export function checkIndicator(field: DataField, which: 1 | 2, fieldRule: FieldRule, found: Finding[]): void {
   const value = which === 1 ? field.ind1 : field.ind2;
   const rule = which === 1 ? fieldRule.ind1 : fieldRule.ind2;
@@ -12,6 +15,10 @@ export function checkIndicator(field: DataField, which: 1 | 2, fieldRule: FieldR
   const name = `${which === 1 ? 'first' : 'second'} indicator of ${field.tag}`;
   const allowed = blankOnly ? 'Leave it blank.' : `Use ${choices(Object.entries(rule.values))}.`;
   const repair = blankOnly ? setIndicator(field, which, ' ', 'Make the indicator blank') : undefined;
+  if (value === '9' && LOCALLY_MARKED.has(field.tag)) {
+    found.push(warning('local-indicator', atField(field), `The ${name} is "9", a local value. ${allowed}`, repair));
+    return;
+  }
   found.push(
     rule?.obsolete?.[value] === undefined
       ? error('undefined-indicator', atField(field), `The ${name} cannot be ${shown(value)}. ${allowed}`, repair)

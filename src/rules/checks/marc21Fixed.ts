@@ -2,7 +2,8 @@ import { isDataField, type ControlField, type MarcRecord } from '../../record/re
 import type { Finding, Repair } from '../finding';
 import { positionsOf } from '../marc21/positions';
 import { checkCountry, noFixedField, wrongLeaderLength } from './fixedField';
-import { checkPositions, withRealBlanks } from './marc21FixedCodes';
+import { withRealBlanks } from './marc21FixedBlanks';
+import { checkPositions } from './marc21FixedCodes';
 import { checkDates, checkTimestamp } from './marc21FixedDates';
 import { atField, atPositions, error, replaceText, warning } from './report';
 

@@ -1,18 +1,16 @@
 import type { ControlField } from '../../record/record';
-import type { Finding } from '../finding';
+import type { Finding, Repair } from '../finding';
 import type { Position } from '../marc21/positions';
 import { atPositions, choices, error, replaceText, shown, warning, type TextSpot } from './report';
 
-/** What manuals print, and other systems export, for a blank. */
-const STAND_IN = /[#\\^_ƀ*-]/;
 /** Running time, bit depth and the like: a number in which a hyphen stands for an unknown digit. */
 const NUMBER = /^(?:[\d-]+|nnn|mmm|\|+)$/;
-const NUMBERS = new Set(['Running time', 'Image bit depth', 'Reduction ratio', 'Film inspection date']);
+export const NUMBERS = new Set(['Running time', 'Image bit depth', 'Reduction ratio', 'Film inspection date']);
 /** OCLC's own encoding levels, which much of the world's copy carries. */
 const OCLC_LEVELS = /[EIJKLM]/;
 const MOST_CHOICES = 16;
 
-function spotOf(field: ControlField | undefined, from: number, to: number): TextSpot {
+export function spotOf(field: ControlField | undefined, from: number, to: number): TextSpot {
   return field ? atPositions(field, from, to) : { tag: 'LDR', from, to };
 }
 
@@ -21,28 +19,8 @@ function placeOf({ tag, from, to }: TextSpot): string {
   return `${tag === 'LDR' ? 'leader' : tag}/${digits(from)}${to > from + 1 ? `-${digits(to - 1)}` : ''}`;
 }
 
-/** The text with real blanks, so that one habit draws one problem and not twenty. */
-export function withRealBlanks(
-  text: string,
-  positions: readonly Position[],
-  found: Finding[],
-  field?: ControlField,
-): string {
-  if (!STAND_IN.test(text)) return text;
-  const inNumber = (at: number): boolean =>
-    positions.some(({ name, start, length }) => NUMBERS.has(name) && at >= start && at < start + length);
-  const typed = [...text.matchAll(new RegExp(STAND_IN, 'g'))].filter(
-    ({ 0: mark, index }) => mark !== '-' || !inNumber(index),
-  );
-  const [first, last] = [typed[0], typed.at(-1)];
-  if (!first || !last) return text;
-  const characters = text.split('');
-  for (const { index } of typed) characters[index] = ' ';
-  const blanked = characters.join('');
-  const spot = spotOf(field, first.index, last.index + 1);
-  const message = `${field ? `Field ${field.tag}` : 'The leader'} has ${shown(first[0])} where a blank is meant. Use a real blank.`;
-  found.push(warning('typed-blank', spot, message, replaceText(spot, blanked.slice(spot.from, spot.to), 'Use blanks')));
-  return blanked;
+function notCoded(spot: TextSpot): Repair {
+  return replaceText(spot, '|'.repeat(spot.to - spot.from), 'Mark it as not coded');
 }
 
 function wrongCode(
@@ -54,10 +32,7 @@ function wrongCode(
   const advice = `Use ${codes.size > MOST_CHOICES ? `one of ${[...codes.keys()].map((each) => each.trim() || 'blank').join(', ')}` : choices(codes)}.`;
   if (obsolete?.includes(code))
     return warning('obsolete-code', spot, `${element} is ${shown(code)}, now obsolete. ${advice}`);
-  if (spot.field && !code.trim()) {
-    const repair = replaceText(spot, '|'.repeat(code.length), 'Mark it as not coded');
-    return warning('fixed-blank', spot, `${element} is blank. ${advice}`, repair);
-  }
+  if (spot.field && !code.trim()) return warning('fixed-blank', spot, `${element} is blank. ${advice}`, notCoded(spot));
   const meant = [code.toLowerCase(), code.replace(/o/i, '0').replace('l', '1')].find((each) => codes.has(each));
   const message = `${element} cannot be ${shown(code)}. ${advice}`;
   return error(spot.field ? 'fixed-code' : 'leader-code', spot, message, meant ? replaceText(spot, meant) : undefined);
@@ -77,7 +52,11 @@ function checkUncoded(text: string, { name, start, length }: Position, field: Co
     const message = `${name} (${placeOf(spot)}) cannot be ${shown(number)}. Use ${length} digits, or hyphens if it is not known.`;
     const padded =
       /^ *\d+ *$/.test(number) && length === 3 ? replaceText(spot, number.trim().padStart(3, '0')) : undefined;
-    found.push(number.trim() ? error('fixed-code', spot, message, padded) : warning('fixed-blank', spot, message));
+    found.push(
+      number.trim()
+        ? error('fixed-code', spot, message, padded)
+        : warning('fixed-blank', spot, message, notCoded(spot)),
+    );
   }
 }
 

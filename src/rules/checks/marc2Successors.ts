@@ -1,4 +1,4 @@
-import type { Successors } from './structure';
+import type { Successors } from './successors';
 
 /** Supplement One's subject tags, as the 1971 manual has them. */
 export const MARC2_SUCCESSORS: Successors = {

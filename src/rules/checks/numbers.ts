@@ -2,7 +2,7 @@ import { isDataField, type MarcRecord } from '../../record/record';
 import type { Finding } from '../finding';
 import { readBookNumber } from '../numbers/bookNumber';
 import { parseCardNumber } from '../numbers/cardNumber';
-import { atText, error, type Spot } from './report';
+import { atText, error, replaceText, warning, type Spot, type TextSpot } from './report';
 
 /** No repair is offered for a check digit: the slip is more often in one of the other digits. */
 function bookNumberFault(text: string, spot: Spot): Finding | undefined {
@@ -19,9 +19,17 @@ function bookNumberFault(text: string, spot: Spot): Finding | undefined {
   return error('book-number', spot, `${read.number} is not an ISBN. One of 13 digits begins with 978 or 979.`);
 }
 
-function cardNumberFault(text: string, spot: Spot): Finding | undefined {
-  if (parseCardNumber(text)) return undefined;
-  const message = `"${text.trim()}" is not an LC card number. Key the year, a hyphen and up to six digits, after any prefix: 64-8616 or agr25-1034.`;
+/** Nearly every number in a file is already in this form. */
+const FILED = /^(?:[a-z ]{3}\d{8} ?|[a-z ]{2}20\d{8})$/;
+
+function cardNumberFault(text: string, spot: TextSpot): Finding | undefined {
+  if (FILED.test(text) || parseCardNumber(text)) return undefined;
+  const blanked = text.replace(/[#^_\\ƀ]/g, ' ');
+  if (parseCardNumber(blanked)) {
+    const message = 'This card number has marks where blanks are meant. Use real blanks.';
+    return warning('typed-blank', spot, message, replaceText(spot, blanked, 'Use blanks'));
+  }
+  const message = `"${text.trim()}" is not an LC card number. Key the year, a hyphen and up to six digits, after any prefix: 64-8616, agr25-1034 or 2001-45944.`;
   return error('card-number', spot, message);
 }
 

@@ -8,13 +8,15 @@ const TRACINGS = new Set(['800', '810', '811', '830', '840']);
 export function checkSeriesTracing(record: MarcRecord, found: Finding[]): void {
   const statements: DataField[] = [];
   let tracing: DataField | undefined;
-  let reproduction = false;
+  let statedElsewhere = false;
+  let noted = false;
   for (const field of record.fields) {
     if (!isDataField(field)) continue;
     if (field.tag === '490') statements.push(field);
     else if (TRACINGS.has(field.tag)) tracing ??= field;
-    // A reproduction note states its own series.
-    else if (field.tag === '533') reproduction = true;
+    // A reproduction note states its own series, and a 440 may be traced a second way.
+    else if (field.tag === '533' || field.tag === '440') statedElsewhere = true;
+    else if (field.tag === '500') noted = true;
   }
   const traced = statements.filter(({ ind1 }) => ind1 === '1');
   if (!tracing) {
@@ -25,7 +27,9 @@ export function checkSeriesTracing(record: MarcRecord, found: Finding[]): void {
         warning('series-not-traced', atField(field), message, setIndicator(field, 1, '0', 'Mark it as not traced')),
       );
     }
-  } else if (traced.length === 0 && !reproduction) {
+  } else if (traced.length === 0 && !statedElsewhere) {
+    // MARC 21 lets a note account for the tracing.
+    if (statements.length === 0 && noted && tracing.tag !== '840') return;
     const [only, second] = statements;
     const repair = only && !second ? setIndicator(only, 1, '1', 'Mark the series as traced differently') : undefined;
     const message = `A series added entry (${tracing.tag}) goes with a series traced differently (490 with first indicator 1), and there is none.`;

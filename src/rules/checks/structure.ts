@@ -1,34 +1,13 @@
 import { isDataField, subfieldValue, type Field } from '../../record/record';
 import type { FieldRule, FieldRules } from '../fieldRule';
-import type { Change, Check, Finding, Repair } from '../finding';
+import type { Check, Finding } from '../finding';
 import { checkIndicator } from './indicators';
 import { unknownTag } from './unknownTag';
 import { atField, error, remove, warning } from './report';
 import { checkSubfields } from './subfields';
-import { isLocalTag, isMainEntryTag } from './tags';
-
-/** What took an obsolete tag's place. */
-export type Successors = Readonly<Record<string, Successor>>;
-
-interface Successor {
-  readonly tag: string;
-  readonly ind1?: string;
-  readonly ind2?: string;
-  /** What ‡a becomes. */
-  readonly code?: string;
-}
-
-function toSuccessor(field: Field, successors: Successors): Repair | undefined {
-  const successor = successors[field.tag];
-  if (!successor || !isDataField(field)) return undefined;
-  const changes: Change[] = [{ kind: 'tag', field, tag: successor.tag }];
-  for (const subfield of field.subfields) {
-    if (successor.code && subfield.code === 'a') changes.push({ kind: 'code', field, subfield, code: successor.code });
-  }
-  if (successor.ind1) changes.push({ kind: 'indicator', field, which: 1, value: successor.ind1 });
-  if (successor.ind2) changes.push({ kind: 'indicator', field, which: 2, value: successor.ind2 });
-  return { label: `Change to ${successor.tag}`, changes };
-}
+import { allowedIn, isSound, type Allowed } from './soundField';
+import { toSuccessor, type Successors } from './successors';
+import { isHoldingsTag, isLocalTag, isMainEntryTag } from './tags';
 
 function checkContent(field: Field, rule: FieldRule, found: Finding[]): void {
   const dataField = isDataField(field);
@@ -59,8 +38,14 @@ function soften(found: Finding[], from: number): void {
 
 /** Holds each field's tag, indicators and subfield codes against a format's table. */
 export function structureCheck(rules: FieldRules, successors: Successors = {}): Check {
+  const allowed = new Map<FieldRule, Allowed>();
+  const allowedBy = (rule: FieldRule): Allowed => {
+    let known = allowed.get(rule);
+    if (!known) allowed.set(rule, (known = allowedIn(rule)));
+    return known;
+  };
   return (record, found) => {
-    const seen = new Set<string>();
+    const seen: FieldRule[] = [];
     for (const field of record.fields) {
       const { tag } = field;
       const rule = rules.get(tag);
@@ -80,12 +65,13 @@ export function structureCheck(rules: FieldRules, successors: Successors = {}): 
       }
       // A second main entry has a check of its own.
       if (!rule.repeatable && !isMainEntryTag(tag)) {
-        const message = seen.has(tag) && `A record has only one ${tag} (${rule.name}). Join the two, or remove one.`;
+        const message =
+          seen.includes(rule) && `A record has only one ${tag} (${rule.name}). Join the two, or remove one.`;
         if (message) found.push(error('repeated-field', atField(field), message));
-        seen.add(tag);
+        seen.push(rule);
       }
-      checkContent(field, rule, found);
-      if (found.length > before && (rule.obsolete || isLocalTag(tag))) soften(found, before);
+      if (!isDataField(field) || !isSound(field, allowedBy(rule))) checkContent(field, rule, found);
+      if (found.length > before && (rule.obsolete || isLocalTag(tag) || isHoldingsTag(tag))) soften(found, before);
     }
   };
 }

@@ -4,6 +4,8 @@ import type { Finding } from '../finding';
 import { atSubfield, choices, error, remove, warning } from './report';
 
 const LOCAL_CODE = '9';
+/** MARC leaves punctuation marks to local use as codes, and library systems export ‡= and ‡?. */
+const SYSTEM_CODE = /^[!-/:-?[-`{}~]$/;
 
 function currentCodes(rule: FieldRule): string {
   const current = Object.entries(rule.subfields).filter(([, { obsolete }]) => !obsolete);
@@ -13,6 +15,10 @@ function currentCodes(rule: FieldRule): string {
 }
 
 function undefinedSubfield(field: DataField, subfield: Subfield, rule: FieldRule): Finding {
+  if (SYSTEM_CODE.test(subfield.code)) {
+    const message = `‡${subfield.code} is not a standard code. Unless your system uses it, correct the code or remove the subfield.`;
+    return warning('local-subfield', atSubfield(field, subfield), message);
+  }
   const code = subfield.code.toLowerCase();
   const repair = rule.subfields[code] && {
     label: `Change to ‡${code}`,

@@ -21,7 +21,7 @@ n-us-de n-us-ga n-us-hi n-us-ia n-us-id n-us-il n-us-in n-us-ks n-us-ky n-us-la 
 n-us-mo n-us-ms n-us-mt n-us-nb n-us-nc n-us-nd n-us-nh n-us-nj n-us-nm n-us-nv n-us-ny n-us-oh n-us-ok n-us-or
 n-us-pa n-us-ri n-us-sc n-us-sd n-us-tn n-us-tx n-us-ut n-us-va n-us-vt n-us-wa n-us-wi n-us-wv n-us-wy n-usa n-usc
 n-use n-usl n-usm n-usn n-uso n-usp n-usr n-uss n-ust n-usu n-xl nc ncbh nccr nccz nces ncgt ncho ncnq ncpn nl nm np
-nr nw nwaq nwaw nwbb nwbf nwcj nwco nwcu nwdq nwdr nweu nwgd nwgp nwhi nwht nwjm nwla nwli nwmj nwmq nwpr nwsc nwsd
+nr nw nwaq nwaw nwbb nwbf nwbn nwcj nwco nwcu nwdq nwdr nweu nwgd nwgp nwhi nwht nwjm nwla nwli nwmj nwmq nwpr nwsc nwsd
 nwsn nwst nwsv nwtc nwtr nwuc nwvb nwvi nwwi nwxa nwxi nwxk nwxm p pn po poas pobp poci pocw poea pofj pofp pogg pogu
 poji pokb poki poln pome pomi ponl ponn ponu popc popl pops posh potl poto pott potv poup powf powk pows poxd poxe
 poxf poxh ps q r s s-ag s-bl s-bo s-ck s-cl s-ec s-fg s-gy s-pe s-py s-sr s-uy s-ve sa sn su t u u-ac u-at u-at-ac
