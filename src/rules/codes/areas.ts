@@ -17,16 +17,16 @@ f-ss f-sx f-tg f-ti f-tz f-ua f-ug f-uv f-za fa fb fc fd fe ff fg fh fi fl fn fq
 i-hm i-mf i-my i-re i-se i-xa i-xb i-xc l ln lnaz lnbm lnca lncv lnfa lnjn lnma lnsb ls lsai lsbv lsfk lstd lsxj lsxs
 m ma mb me mm mr n n-cn n-cn-ab n-cn-bc n-cn-mb n-cn-nf n-cn-nk n-cn-ns n-cn-nt n-cn-nu n-cn-on n-cn-pi n-cn-qu
 n-cn-sn n-cn-yk n-cnh n-cnm n-cnp n-gl n-mx n-us n-us-ak n-us-al n-us-ar n-us-az n-us-ca n-us-co n-us-ct n-us-dc
-n-us-de n-us-ga n-us-hi n-us-ia n-us-id n-us-il n-us-in n-us-ks n-us-ky n-us-la n-us-m n-us-md n-us-me n-us-mi n-us-mn
-n-us-mo n-us-ms n-us-mt n-us-nb n-us-nc n-us-nd n-us-nh n-us-nj n-us-nm n-us-nv n-us-ny n-us-oh n-us-ok n-us-or
-n-us-pa n-us-ri n-us-sc n-us-sd n-us-tn n-us-tx n-us-ut n-us-va n-us-vt n-us-wa n-us-wi n-us-wv n-us-wy n-usa n-usc
-n-use n-usl n-usm n-usn n-uso n-usp n-usr n-uss n-ust n-usu n-xl nc ncbh nccr nccz nces ncgt ncho ncnq ncpn nl nm np
-nr nw nwaq nwaw nwbb nwbf nwbn nwcj nwco nwcu nwdq nwdr nweu nwgd nwgp nwhi nwht nwjm nwla nwli nwmj nwmq nwpr nwsc nwsd
-nwsn nwst nwsv nwtc nwtr nwuc nwvb nwvi nwwi nwxa nwxi nwxk nwxm p pn po poas pobp poci pocw poea pofj pofp pogg pogu
-poji pokb poki poln pome pomi ponl ponn ponu popc popl pops posh potl poto pott potv poup powf powk pows poxd poxe
-poxf poxh ps q r s s-ag s-bl s-bo s-ck s-cl s-ec s-fg s-gy s-pe s-py s-sr s-uy s-ve sa sn su t u u-ac u-at u-at-ac
-u-at-ne u-at-no u-at-qn u-at-sa u-at-tm u-at-vi u-at-we u-atc u-ate u-atn u-cs u-nz w x xa xb xc xd zd zju zma zme zmo
-zne zo zpl zs zsa zsu zur zve
+n-us-de n-us-fl n-us-ga n-us-hi n-us-ia n-us-id n-us-il n-us-in n-us-ks n-us-ky n-us-la n-us-ma n-us-md n-us-me
+n-us-mi n-us-mn n-us-mo n-us-ms n-us-mt n-us-nb n-us-nc n-us-nd n-us-nh n-us-nj n-us-nm n-us-nv n-us-ny n-us-oh
+n-us-ok n-us-or n-us-pa n-us-ri n-us-sc n-us-sd n-us-tn n-us-tx n-us-ut n-us-va n-us-vt n-us-wa n-us-wi n-us-wv
+n-us-wy n-usa n-usc n-use n-usl n-usm n-usn n-uso n-usp n-usr n-uss n-ust n-usu n-xl nc ncbh nccr nccz nces ncgt ncho
+ncnq ncpn nl nm np nr nw nwaq nwaw nwbb nwbf nwbn nwcj nwco nwcu nwdq nwdr nweu nwgd nwgp nwhi nwht nwjm nwla nwli
+nwmj nwmq nwpr nwsc nwsd nwsn nwst nwsv nwtc nwtr nwuc nwvb nwvi nwwi nwxa nwxi nwxk nwxm p pn po poas pobp poci pocw
+poea pofj pofp pogg pogu poji pokb poki poln pome pomi ponl ponn ponu popc popl pops posh potl poto pott potv poup
+powf powk pows poxd poxe poxf poxh ps q r s s-ag s-bl s-bo s-ck s-cl s-ec s-fg s-gy s-pe s-py s-sr s-uy s-ve sa sn su
+t u u-ac u-at u-at-ac u-at-ne u-at-no u-at-qn u-at-sa u-at-tm u-at-vi u-at-we u-atc u-ate u-atn u-cs u-nz w x xa xb xc
+xd zd zju zma zme zmo zne zo zpl zs zsa zsu zur zve
 `);
 
 export const OBSOLETE_AREAS: ReadonlySet<string> = codeSet(`

@@ -110,6 +110,8 @@ it('has every area and relator code of the Library of Congress lists', (test) =>
   const areas = [...table(test, 'gacs.xml').matchAll(/<code>([a-z-]+)</g)].map(([, code = '']) => code);
   const relators = [...table(test, 'relators.tsv').matchAll(/\t([a-z]{3})\t/g)].map(([, code = '']) => code);
   expect(Math.min(areas.length, relators.length)).toBeGreaterThan(250);
-  expect(areas.filter((code) => !AREAS.has(code) && !OBSOLETE_AREAS.has(code))).toEqual([]);
+  // This copy of the list misprints n-us-ma.
+  expect(areas.filter((code) => !AREAS.has(code) && !OBSOLETE_AREAS.has(code))).toEqual(['n-us-m']);
+  expect([...AREAS].filter((code) => code.startsWith('n-us-'))).toHaveLength(51);
   expect(relators.filter((code) => !RELATORS.has(code) && !OBSOLETE_RELATORS.has(code))).toEqual([]);
 });
