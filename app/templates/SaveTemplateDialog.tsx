@@ -26,7 +26,7 @@ const schema = z.object({
 });
 
 /** Numbers and titles belong to one book, and would be wrong on the next. */
-const ONE_BOOK = /^(00[158]|01[05]|02[02]|035|245|LDR)/;
+const ONE_BOOK = /^(00[1358]|01[05]|02[02]|035|245|LDR)/;
 
 export default function SaveTemplateDialog(): ReactElement {
   const { sheet, compiled } = sheetStore.getState();

@@ -1,12 +1,10 @@
-import { crosswalk, sheetLosses } from '../../src/crosswalk/crosswalk';
+import { createExporter } from '../../src/io/exporter';
 import { FILE_KINDS } from '../../src/io/fileKinds';
-import { createWriter, RecordRefused } from '../../src/io/writeFile';
 import { database } from '../storage/database';
 import { checkSheet, readSummaries } from '../storage/sheets';
-import { compileStored } from '../storage/summarize';
 import { isUnkeyed } from '../templates/prefilled';
 import { createLossTally } from './lossTally';
-import { sheetText } from './sheetText';
+import { datedWorksheet } from './sheetText';
 import type { Checkpoint, ExportRequest, ExportResult, ReportRow } from './transfer';
 
 const CHUNK = 200;
@@ -20,10 +18,11 @@ export async function exportSheets(
   { ids, to, file, unsaved }: ExportRequest,
   checkpoint: Checkpoint,
 ): Promise<ExportResult> {
-  const writer = file.as === 'txt' ? undefined : await createWriter(file);
+  const asTyped = file.as === 'txt';
+  const exporter = await createExporter({ ...file, to: asTyped ? undefined : to });
   const tally = createLossTally();
-  const blobOf = (parts: (Uint8Array | string)[]): Blob => new Blob(parts as BlobPart[]);
-  const chunks = [blobOf(writer ? [writer.start()] : [])];
+  // The browser keeps blobs, on disk if need be, so a long file never sits in the worker's memory.
+  const chunks = [new Blob([exporter.start()])];
   const report: ReportRow[] = [];
   let count = 0;
   let blank = 0;
@@ -32,35 +31,23 @@ export async function exportSheets(
     await checkpoint({ doing: 'Writing sheets', done, total: ids.length });
     const some = ids.slice(done, done + CHUNK);
     const rows = await database.sheets.bulkGet(some);
-    const parts: (Uint8Array | string)[] = [];
+    const parts: BlobPart[] = [];
     for (const [index, id] of some.entries()) {
       const sheet = unsaved.find((draft) => draft.id === id) ?? checkSheet(id, rows[index]);
       if ('damage' in sheet) report.push(await leftOut(id, `It is damaged in storage (at ${sheet.damage}).`));
       else if (isUnkeyed(sheet.worksheet)) blank++;
       else {
-        try {
-          if (writer) {
-            const { rules } = sheet.worksheet;
-            const compiled = compileStored(sheet);
-            const { record, losses } = crosswalk(compiled.record, rules, to ?? rules);
-            parts.push(writer.write(record, sheet.number));
-            if (file.as !== 'csv') tally.add(sheet.number, [...sheetLosses(sheet.worksheet, compiled), ...losses]);
-          } else parts.push((count ? '\n' : '') + sheetText(sheet));
-          count++;
-        } catch (error) {
-          if (!(error instanceof RecordRefused)) throw error;
-          report.push(await leftOut(id, error.message));
-        }
+        const { number: localNumber, entered } = sheet;
+        const worksheet = asTyped ? datedWorksheet(sheet) : sheet.worksheet;
+        const { bytes, refusal = '', losses } = exporter.write(worksheet, { localNumber, entered });
+        tally.add(localNumber, losses);
+        if (bytes) parts.push(bytes);
+        else report.push(await leftOut(id, refusal));
       }
     }
-    chunks.push(blobOf(parts));
+    count += parts.length;
+    chunks.push(new Blob(parts));
   }
-  if (writer) chunks.push(blobOf([writer.end()]));
-  return {
-    file: new Blob(chunks, { type: FILE_KINDS[file.as].mediaType }),
-    count,
-    blank,
-    losses: tally.groups(),
-    report,
-  };
+  const whole = new Blob([...chunks, exporter.end()], { type: FILE_KINDS[file.as].mediaType });
+  return { file: whole, count, blank, losses: tally.groups(), report };
 }
