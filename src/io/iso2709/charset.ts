@@ -38,7 +38,13 @@ export async function decodeFields(bytes: Uint8Array, entries: readonly Entry[],
   if (others.length > 0) {
     const together = joinBytes(others.flatMap(({ data }) => [data, Uint8Array.of(0x1e)]));
     const marc8 = await loadMarc8(together);
-    const codePage = guessCodePage(together, marc8, !saysUtf8);
+    const guess = guessCodePage(together, marc8, !saysUtf8);
+    const codePage = guess === 'doubtful' ? 'MARC-8' : guess;
+    if (guess === 'doubtful') {
+      const tags = others.map(({ tag }) => tag).join(', ');
+      const message = `Read as MARC-8, as the leader says, ${tags} has diacritics in odd places; it may be Windows-1252.`;
+      notices.push({ severity: 'note', rule: 'doubtful-charset', tag: 'LDR', message });
+    }
     found.add(codePage);
     for (const field of others) {
       if (codePage === 'Windows-1252') field.text = fromMixedBytes(field.data);

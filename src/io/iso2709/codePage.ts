@@ -29,8 +29,12 @@ export function fromMixedBytes(bytes: Uint8Array): string {
 /** Marks that MARC-8 text hardly has on these letters, whose bytes are à, á, â, ã, é, ê, í and ó before them in Windows-1252. */
 const UNLIKELY = /^(?:.[\u0300-\u0303\u030a\u030c]|[^dlt]\u0315|[^dhstz]\u0324)$/iu;
 
-/** What bytes that are not UTF-8 are: MARC-8, unless they make more nonsense than sense when read so. */
-export function guessCodePage(bytes: Uint8Array, marc8: Marc8, saysMarc8: boolean): CodePage {
+/** A diacritic with nothing to stand on, or é or à ending a word, where MARC-8 would have a caron or hook on a space. */
+const NOT_MARC8 = /[\xe0-\xfe][\x1e\x1f]|[a-z][\xe0\xe9][ ,.;:)]/i;
+
+/** What bytes that are not UTF-8 are: MARC-8, unless they make more nonsense than sense when read so.
+ * Real MARC-8 has misplaced diacritics too, so a leader that names it is overruled only by what cannot be MARC-8. */
+export function guessCodePage(bytes: Uint8Array, marc8: Marc8, saysMarc8: boolean): CodePage | 'doubtful' {
   const raw = byteText(bytes);
   const high = count(raw, HIGH_BYTE);
   if (high === 0 || hasEscape(bytes)) return 'MARC-8';
@@ -43,5 +47,6 @@ export function guessCodePage(bytes: Uint8Array, marc8: Marc8, saysMarc8: boolea
     else if (pair.normalize('NFC').length === 1) sense++;
     else if (UNLIKELY.test(pair) || !saysMarc8) sense--;
   }
-  return sense < 0 ? 'Windows-1252' : 'MARC-8';
+  if (sense >= 0) return 'MARC-8';
+  return !saysMarc8 || text.includes('\ufffd') || NOT_MARC8.test(raw) ? 'Windows-1252' : 'doubtful';
 }

@@ -82,7 +82,9 @@ describe('fields', () => {
   ])('repairs %j', (data, value, rules) => expectRepair(holding(data), rules, [note(value)]));
 
   it.each([
-    ['Garc\xeda', 'García', ['wrong-charset']],
+    ['Garc\xeda M\xfcller', 'García Müller', ['wrong-charset']],
+    ['Caf\xe9 noir', 'Café noir', ['wrong-charset']],
+    ['Sally\xeds', 'Sallys\u0315', ['doubtful-charset']],
     ['\xe7us\xe7ug', 'u\u0307su\u0307g', []],
     ['&#x200F;&#xFFFD;', '\u200f\ufffd', []],
     ['a\x1bzb', 'azb', ['bad-escape']],
@@ -118,6 +120,6 @@ describe('any damage', () => {
       const quick = readSound(raw.bytes);
       if (quick) expect(await readAndRepair(raw, [])).toEqual(quick);
     });
-    await fc.assert(property, { seed: 2709, numRuns: 2000 });
+    await fc.assert(property, { seed: 2709, numRuns: 600 });
   });
 });

@@ -1,3 +1,4 @@
+import { MAX_FIELD_BYTES } from '../../rules/sizeLimits';
 import { byteText, joinBytes, textBytes } from '../bytes';
 import type { Notice } from '../readItem';
 import { quoted, repaired } from './damage';
@@ -11,6 +12,8 @@ export function withWholeLeader(bytes: Uint8Array, notices: Notice[]): Uint8Arra
   const end = bytes.indexOf(FIELD_END);
   const length = LEADER_LENGTH - SLACK + ((end - LEADER_LENGTH + SLACK) % ENTRY_LENGTH);
   if (length === LEADER_LENGTH || end <= length) return bytes;
+  // In a record this large, extra bytes are more likely the extra digits of an oversize field.
+  if (length > LEADER_LENGTH && bytes.length > MAX_FIELD_BYTES) return bytes;
   if (!/^\w{3}\d{4}0{5}(?:\w{3}\d{9})*$/.test(byteText(bytes.subarray(length, end)))) return bytes;
   const found = bytes.subarray(0, length);
   // The coded positions follow the length, which is what loses its leading zeros or gains a prefix.

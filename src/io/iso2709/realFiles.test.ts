@@ -37,7 +37,11 @@ it(
           }
           const [utf8, marc8] = await read(Buffer.concat([written, toMarc8(record)]));
           expect(JSON.stringify(utf8?.record?.fields), name).toBe(JSON.stringify(record.fields));
-          expect(canonical(marc8?.record?.fields), name).toBe(canonical(record.fields));
+          const back = marc8?.record?.fields ?? [];
+          expect(
+            record.fields.filter((field, at) => canonical(field) !== canonical(back[at] ?? '')),
+            name,
+          ).toEqual([]);
         }
       }
     }

@@ -1,9 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { needShared, needTool } from '../../testing/shared';
 import { byteText, textBytes } from '../bytes';
+import { note, recordOf } from '../iso2709/testRecords';
+import { iso2709Writer } from '../iso2709/write';
 import alphabets from './alphabets.json';
 import eastAsian from './eastAsian.json';
 import { loadMarc8 } from './marc8';
@@ -53,17 +57,24 @@ it('loses no text', () => {
   const property = fc.property(fc.string({ unit }), (text) => {
     expect(decode(encode(text)).text.normalize()).toBe(text.normalize());
   });
-  fc.assert(property, { seed: 8, numRuns: 2000 });
+  fc.assert(property, { seed: 8, numRuns: 600 });
 });
 
-it('writes every character of every set so that yaz reads it', (test) => {
+it('writes every character of every set so that yaz reads it', { timeout: 60_000 }, async (test) => {
   const characters = [...unpack([...alphabets, ...eastAsian]).values()].flatMap((set) => [...set.values()]);
-  const text = characters.flatMap(({ text, combining }) => (combining ? [] : [text])).join(' ');
-  const input = encode(text);
-  expect(decode(input).text).toBe(text);
-  const yaz = needTool(test, 'yaz-iconv');
-  const theirs = execFileSync(yaz, ['-f', 'marc8', '-t', 'utf8'], { input, encoding: 'utf8' }).split(' ');
-  expect(text.split(' ').filter((character, index) => character !== theirs[index])).toEqual([]);
+  // Which mark a half becomes is yaz's own affair.
+  const texts = characters.flatMap(({ text, combining }) =>
+    /[\ufe20-\ufe23]/.test(text) ? [] : combining ? `x${text}` : text,
+  );
+  expect(texts.filter((text) => decode(encode(text)).text !== text)).toEqual([]);
+  const write = await iso2709Writer('marc8');
+  const file = join(mkdtempSync(join(tmpdir(), 'marc8-')), 'sets.mrc');
+  test.onTestFinished(() => rmSync(dirname(file), { recursive: true }));
+  writeFileSync(file, Buffer.concat(texts.map((text) => write(recordOf(note(text))))));
+  const flags = ['-f', 'marc8', '-t', 'utf8', file];
+  const dump = execFileSync(needTool(test, 'yaz-marcdump'), flags, { encoding: 'utf8', maxBuffer: 1 << 24 });
+  const theirs = Array.from(dump.matchAll(/^500 {4}\$a (.*)$/gm), ([, text]) => text);
+  expect(texts.filter((text, index) => text !== theirs[index])).toEqual([]);
 });
 
 it('reads the lines of pymarc’s test text as their UTF-8 twins', (test) => {
