@@ -49,6 +49,22 @@ describe('convert', () => {
     expect(run(['convert', '-'], text)).toEqual({ status: 0, stdout: records, stderr: '' });
   });
 
+  it.each([['xml'], ['json'], ['mrk'], ['mrk', '--charset', 'marc8'], ['mrc', '--charset', 'marc8']])(
+    'goes through %s and back',
+    (...kind) => {
+      const sheet = put('accents.txt', `${SHEET}GEN\tCafe\u0301, Łódź & Москва.\n`.normalize('NFD'));
+      expect(run(['convert', sheet, '--as', ...kind, '-o', 'between']).status).toBe(0);
+      expect(run(['convert', 'between'])).toEqual(run(['convert', sheet]));
+    },
+  );
+
+  it('converts to MARC 21, and sums up what does not carry over', () => {
+    const sheet = `${SHEET}FFD\t5=X\n`;
+    const { status, stdout, stderr } = run(['convert', '-', '--to', 'marc21', '--as', 'mrk'], `${sheet}\n${sheet}`);
+    expect([status, stdout.match(/^=260 {2}\\\\\$aBoston/gm)?.length]).toEqual([0, 2]);
+    expect(stderr).toMatch(/^Not carried over:\n[^]*Box 5.*: 2 records, first in record 1/);
+  });
+
   it('keeps control characters in a sheet out of the file', () => {
     const { stdout } = run(['convert', '-'], `${SHEET}GEN\tOne\x1etwo\x1fthree\x1dfour\x07five.\n`);
     expect(stdout).toMatch(/One ?two ?three ?four ?five/);
@@ -108,6 +124,7 @@ describe('a bad call or an unreadable file', () => {
     [['convert'], 'missing required argument'],
     [['convert', BOGMORE, '--as', 'doc'], 'Allowed choices'],
     [['convert', BOGMORE, '-o', 'absent/out.mrc'], 'Cannot write absent/out.mrc: no such file'],
+    [['convert', BOGMORE, '--as', 'xml', '--charset', 'marc8'], 'MARCXML is always written in UTF-8'],
     [['--port', 'eighty'], 'A port is a number'],
     [['check', 'absent.mrc', '--json'], 'Cannot read absent.mrc: no such file'],
     [['check', 'dist'], 'it is a folder'],

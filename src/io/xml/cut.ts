@@ -14,13 +14,16 @@ function withoutComments(text: string): string {
 export function* cutXml(text: string, atEnd: boolean): Generator<Span> {
   let from = 0;
   let open = false;
+  // Words before any markup.
+  let title = /^[^<]*/.exec(text)?.[0];
   const hasFields = (to: number): boolean => MARC_ELEMENT.test(withoutComments(text.slice(from, to)));
   for (const { 0: token, 1: slash, index } of text.matchAll(TOKEN)) {
     if (slash === undefined) continue;
     const to = slash ? index + token.length : index;
     // A record with no fields, such as OAI's note of a deletion, is passed over as an empty span.
-    if (hasFields(to)) yield { from, to };
+    if (hasFields(to)) yield { from, to, skipped: title };
     else if (open && slash) yield { from: to, to };
+    if (slash) title = '';
     from = to;
     open = !slash;
   }
