@@ -11,7 +11,7 @@ import { GoToBox } from './boxes/GoToBox';
 import { useBoxForm } from './boxes/useBoxForm';
 import { bySeverity } from './bySeverity';
 
-interface BoxesProps {
+export interface BoxesProps {
   readonly rules: Rules;
   readonly typed: TypedBoxes;
   readonly readings: Compiled['boxes'];
@@ -20,6 +20,9 @@ interface BoxesProps {
   readonly onFocusBox?: (id: string) => void;
   /** False hides the derived values, for someone who is to work them out. */
   readonly assist?: boolean;
+  /** The boxes to draw, when they are not the twenty and the leader's. */
+  readonly boxes?: readonly Box[];
+  readonly label?: string;
 }
 
 const KEYS: Record<Box['kind'], string> = {
@@ -34,7 +37,7 @@ const KEYS: Record<Box['kind'], string> = {
 /** The numbered boxes at the foot of a sheet. Each control carries its box's id in `data-box`. */
 export function Boxes(props: BoxesProps): ReactElement {
   const { rules, typed, readings, problems, onChange, onFocusBox, assist = true } = props;
-  const boxes = boxesFor(rules);
+  const { boxes = boxesFor(rules), label = 'Numbered boxes' } = props;
   const { control, report } = useBoxForm(boxes, typed, onChange);
   const [focused, setFocused] = useState<Box>();
   const goToId = useId();
@@ -57,7 +60,7 @@ export function Boxes(props: BoxesProps): ReactElement {
   }
 
   return (
-    <div role="group" aria-label="Numbered boxes" className={styles.boxes} data-boxes>
+    <div role="group" aria-label={label} className={styles.boxes} data-boxes>
       <div className={styles.grid} onFocus={onFocus} onBlur={() => setFocused(undefined)} onKeyDown={onKeyDown}>
         {boxes.map((box) => {
           const reading = readings[box.id];
@@ -78,7 +81,8 @@ export function Boxes(props: BoxesProps): ReactElement {
       </div>
       <div className={styles.foot}>
         <p className={styles.hint}>
-          {focused && `${KEYS[focused.kind]} Arrows move.`}
+          {focused &&
+            `${focused.id.includes('/') && focused.kind === 'text' ? focused.help : KEYS[focused.kind]} Arrows move.`}
           {!focused && assist && (
             <>
               <span className={styles.sample}>Dotted</span> values are derived. Type over one to change it.

@@ -1,23 +1,27 @@
 import { useMemo, type KeyboardEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { Boxes } from '../../components/Boxes';
+import { Marc21Boxes } from '../../components/boxes/Marc21Boxes';
 import { isPlainKey } from '../../components/useChoices';
+import type { MarcRecord } from '../../src/record/record';
 import { entryOf } from './cursor';
 import styles from './SheetEditor.module.css';
 import type { SheetState, SheetStore } from './sheetStore';
 
 function whatBoxesShow({ compiled }: SheetState): string {
-  return JSON.stringify([compiled.boxes, compiled.problems.filter(({ place }) => place && 'box' in place)]);
+  const { leader, fields } = compiled.record;
+  const coded = { leader, fields: fields.filter(({ tag }) => /^00[678]$/.test(tag)) };
+  return JSON.stringify([compiled.boxes, compiled.problems.filter(({ place }) => place && 'box' in place), coded]);
 }
 
-type Shown = [SheetState['compiled']['boxes'], SheetState['compiled']['problems']];
+type Shown = [SheetState['compiled']['boxes'], SheetState['compiled']['problems'], MarcRecord];
 
 /** Most keystrokes leave the boxes as they were, so they are drawn again only when what they show has changed. */
 export function SheetBoxes({ store, assist }: { readonly store: SheetStore; readonly assist: boolean }): ReactElement {
   const rules = useStore(store, ({ sheet }) => sheet.rules);
   const typed = useStore(store, ({ sheet }) => sheet.boxes);
   const shown = useStore(store, whatBoxesShow);
-  const [readings, problems] = useMemo(() => JSON.parse(shown) as Shown, [shown]);
+  const [readings, problems, coded] = useMemo(() => JSON.parse(shown) as Shown, [shown]);
 
   // The boxes keep every arrow that leads to another box; from their top row, Up returns to the lines.
   function onKeyDown(event: KeyboardEvent): void {
@@ -27,17 +31,18 @@ export function SheetBoxes({ store, assist }: { readonly store: SheetStore; read
     event.preventDefault();
     goTo(entryOf(last));
   }
+  const common = {
+    rules,
+    typed,
+    readings,
+    problems: assist ? problems : [],
+    assist,
+    onChange: store.getState().setBox,
+    onFocusBox: (box: string) => store.setState({ cursor: { box } }),
+  };
   return (
     <div className={styles.boxes} onKeyDown={onKeyDown}>
-      <Boxes
-        rules={rules}
-        typed={typed}
-        readings={readings}
-        problems={assist ? problems : []}
-        assist={assist}
-        onChange={store.getState().setBox}
-        onFocusBox={(box) => store.setState({ cursor: { box } })}
-      />
+      {rules === 'marc21' ? <Marc21Boxes {...common} record={coded} /> : <Boxes {...common} />}
     </div>
   );
 }

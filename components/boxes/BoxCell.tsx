@@ -28,7 +28,8 @@ export const BoxCell = memo(function BoxCell(props: BoxCellProps): ReactElement 
   const choices = boxChoices(box, rules);
   const derived = value ? '' : box.kind === 'text' ? props.derived : props.derived.toUpperCase();
   const shown = value || derived;
-  const meaning = value === '-' ? 'none' : choices && namesOf(shown, choices, box.kind === 'codes');
+  const meaning =
+    value === '-' && !choices?.has('-') ? 'none' : choices && namesOf(shown, choices, box.kind === 'codes');
   const caption = box.kind === 'flag' ? undefined : (fieldState.error?.message ?? meaning);
 
   function set(text: string): void {
@@ -58,7 +59,7 @@ export const BoxCell = memo(function BoxCell(props: BoxCellProps): ReactElement 
       title={message ?? caption}
     >
       <label htmlFor={id} className={styles.label}>
-        {/^\d/.test(box.id) && <b>{box.id} </b>}
+        {/\d/.test(box.id) && <b>{box.id} </b>}
         {box.label}
       </label>
       <div className={styles.entry}>

@@ -7,7 +7,10 @@ const ENDS_THE_NUMBER = ['Enter', 'Tab', ' ', '='];
 function findBox(boxes: readonly Box[], text: string): Box | undefined {
   const wanted = text.trim().toLowerCase();
   if (!wanted) return undefined;
-  return boxes.find(({ id }) => id === wanted) ?? boxes.find(({ label }) => label.toLowerCase().startsWith(wanted));
+  return (
+    boxes.find(({ id }) => id.toLowerCase() === wanted) ??
+    boxes.find(({ label }) => label.toLowerCase().startsWith(wanted))
+  );
 }
 
 /** Reached by # from any box, so that `#14=NYU` fills box 14. It stays out of the way of Tab. */

@@ -1,3 +1,4 @@
+import { fieldToMarc21 } from '../crosswalk/toMarc21/fields';
 import { isDataField } from '../record/record';
 import { defaultIndicator } from './assemble/indicators';
 import type { KeyedField } from './assemble/keyedField';
@@ -11,12 +12,18 @@ import type { Origins } from './problems/origins';
 const UNKNOWN: LineReading = { meaning: '', numeric: '', inferred: false, mnemonic: false, opening: '', marks: [] };
 const BOXES: LineReading = { ...UNKNOWN, meaning: 'Boxes', numeric: '008', mnemonic: true, opening: 'as 4=X 14=NYU' };
 
-function numericOf({ cell, rule }: ReadLine, keyed: KeyedField | undefined): string {
+function numericOf({ cell, rule, rules }: ReadLine, keyed: KeyedField | undefined): string {
   if (!cell) return '';
   const field = keyed?.field;
   if (field) return isDataField(field) ? writeTagCell(field.tag, [field.ind1, field.ind2]) : field.tag;
   if (cell.control || cell.tag === '001') return cell.tag;
-  return writeTagCell(cell.tag, [cell.ind1 ?? defaultIndicator(rule?.ind1), cell.ind2 ?? defaultIndicator(rule?.ind2)]);
+  const [ind1, ind2] = [cell.ind1 ?? defaultIndicator(rule?.ind1), cell.ind2 ?? defaultIndicator(rule?.ind2)];
+  const blank = { tag: cell.tag, ind1, ind2, subfields: [{ code: 'a', value: '' }] };
+  const shown =
+    rules === 'marc21' && cell.spelling
+      ? fieldToMarc21(blank, { mainEntry: blank, language: '', losses: [] })[0]
+      : blank;
+  return shown ? writeTagCell(shown.tag, [shown.ind1, shown.ind2]) : '';
 }
 
 function marksOf({ parts, keyed, rule }: ReadLine): DelimiterMark[] {

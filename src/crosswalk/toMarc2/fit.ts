@@ -1,4 +1,4 @@
-import type { DataField, Subfield } from '../../record/record';
+import { fieldText, type DataField, type Subfield } from '../../record/record';
 import type { IndicatorRule } from '../../rules/fieldRule';
 import { fieldRules } from '../../rules/rulebook';
 import type { Loss } from '../loss';
@@ -67,5 +67,7 @@ export function fitField(field: DataField, from: DataField, losses: Loss[]): Dat
     subfields,
   };
   losses.push(...lostIndicators(from, fitted));
+  const form = from.tag.startsWith('6') && fieldText(from, 'v');
+  if (form) losses.push({ tag: from.tag, what: 'That a subdivision is of form; it becomes ‡x', detail: form });
   return fitted;
 }

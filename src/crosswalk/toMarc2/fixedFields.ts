@@ -83,7 +83,7 @@ export function fixedFieldToMarc2(held: string, leader: string, losses: Loss[]):
     if (/\d/.test(date)) lose('A date that is not a whole year', date);
     return /^\d+u+$/.test(date) && key !== 'e' ? date.replaceAll('u', at ? '9' : '0') : '    ';
   });
-  const isBook = materialOf(leader) === materialOf('00000nam');
+  const isBook = materialOf(leader) === 'books';
   if (!isBook) lose('The fixed-field codes of what is not a book', value.slice(18, 35));
   lose('Modified record', value.charAt(38));
   lose('The code for the cataloging source', value.slice(39));

@@ -1,4 +1,4 @@
-import { withPositions } from '../../record/record';
+import { dataFields, subfieldValue, withPositions, type Field } from '../../record/record';
 import { MARC2_CODES } from '../../rules/codes/marc2Codes';
 import { materialOf } from '../../rules/marc21/positions';
 import { CONTENT_LETTERS } from '../contents';
@@ -20,7 +20,7 @@ export function leaderToMarc21(leader: string, form: string, losses: Loss[]): st
 }
 
 /** 008/06-14 from MARC II's date key and dates. */
-export function datesToMarc21(dates: string): string {
+function datesToMarc21(dates: string): string {
   const [key, first, second] = [dates.charAt(0), dates.slice(1, 5), dates.slice(5, 9)];
   const known = (date: string): string => (date.trim() ? date : 'uuuu');
   if (key === 'n' || !dates.trim()) return `n${known(first)}${known(second)}`;
@@ -35,16 +35,24 @@ function bookPositions(old: string, aboutMainEntry: boolean): string {
   return `${old.slice(18, 24)}${contents.sort().join('').padEnd(4)}${government}${old.slice(29, 32)} ${old[33]}${biography}`;
 }
 
+/** 008/39: blank when the cataloging is a national library's, as on a card with an LC number. */
+export function catalogingSource(fields: readonly Field[]): string {
+  const record = { leader: '', fields };
+  const source = subfieldValue(dataFields(record, '040')[0], 'a');
+  return (source ? /^(DLC|DNLM|DNAL)$/.test(source) : dataFields(record, '010').length > 0) ? ' ' : 'd';
+}
+
 interface Facts {
   /** The MARC 21 leader. */
   readonly leader: string;
   readonly aboutMainEntry: boolean;
-  readonly nationalAgency: boolean;
+  /** The MARC 21 fields. */
+  readonly fields: readonly Field[];
 }
 
 export function fixedFieldToMarc21(value: string, facts: Facts, losses: Loss[]): string {
   const old = value.padEnd(40);
-  const isBook = materialOf(facts.leader) === materialOf('00000nam');
+  const isBook = materialOf(facts.leader) === 'books';
   if (old[32] === '1') losses.push({ tag: '008', what: MAIN_ENTRY_IN_BODY });
   if (!isBook && /[^ 0]/.test(old.slice(18, 32) + old.slice(33, 35))) {
     losses.push({ tag: '008', what: 'The boxes for books, on what is not a book', detail: old.slice(18, 35) });
@@ -56,6 +64,6 @@ export function fixedFieldToMarc21(value: string, facts: Facts, losses: Loss[]):
     (old.slice(15, 18).trim() ? old.slice(15, 18) : 'xx ') +
     (isBook ? bookPositions(old, facts.aboutMainEntry) : '|'.repeat(17)) +
     old.slice(35, 38) +
-    (facts.nationalAgency ? '  ' : ' d')
+    ` ${catalogingSource(facts.fields)}`
   );
 }

@@ -1,5 +1,5 @@
 import { inWrittenOrder } from '../../record/order';
-import { controlField, dataFields, fieldText, isDataField, mainEntry, subfieldValue } from '../../record/record';
+import { controlField, dataFields, fieldText, isDataField, mainEntry } from '../../record/record';
 import type { ControlField, DataField, Field, MarcRecord } from '../../record/record';
 import { wordsOf } from '../../record/words';
 import { fieldRules } from '../../rules/rulebook';
@@ -60,14 +60,8 @@ export function toMarc21(record: MarcRecord, losses: Loss[]): MarcRecord {
   if (cardNumber) fields.push(cardNumber);
 
   const leader = leaderToMarc21(record.leader, catalogingForm(fields), losses);
-  const source = subfieldValue(dataFields(record, '040')[0], 'a');
-  const nationalAgency = source ? /^(DLC|DNLM|DNAL)$/.test(source) : hasCardNumber || cardNumber !== undefined;
   if (fixed) {
-    const value = fixedFieldToMarc21(
-      fixed.value,
-      { leader, nationalAgency, aboutMainEntry: main?.ind2 === '1' },
-      losses,
-    );
+    const value = fixedFieldToMarc21(fixed.value, { leader, fields, aboutMainEntry: main?.ind2 === '1' }, losses);
     fields[fields.indexOf(fixed)] = { tag: '008', value };
   }
   return { leader, fields: inWrittenOrder(withPriceJoined(fields)) };

@@ -1,20 +1,22 @@
 import { inWrittenOrder } from '../../record/order';
 import type { Problem } from '../../record/problem';
-import { isDataField, subfieldValue, withPositions, type Field, type MarcRecord } from '../../record/record';
+import { isDataField, subfieldValue, type Field, type MarcRecord } from '../../record/record';
 import { today } from '../../record/today';
 import { derivedBoxes } from '../boxes/derivedBoxes';
-import { heldBoxes, NEW_FIXED_FIELD, NEW_LEADER, withBoxes } from '../boxes/fixedFields';
-import { LANGUAGE_POSITION, MARC2_POSITIONS } from '../boxes/positions';
+import { heldBoxes } from '../boxes/fixedFields';
+import { MARC21_POSITIONS, MARC2_POSITIONS } from '../boxes/positions';
 import { settleBoxes } from '../boxes/settleBoxes';
 import { typedBoxes } from '../boxes/typedBoxes';
 import type { BoxReading, CompileOptions } from '../compiled';
 import type { ReadLine } from '../line/readLine';
 import type { Origins } from '../problems/origins';
 import type { Worksheet } from '../worksheet';
+import { withCodedFields } from './codedFields';
 import { localNumberField } from './controlFields';
 import { keyedFields } from './fields';
 import { indicatorsTold, withIndicatorBox } from './indicatorBoxes';
 import type { KeyedField, Sources } from './keyedField';
+import { inMarc21 } from './marc21Fields';
 
 export interface Built {
   readonly record: MarcRecord;
@@ -48,7 +50,8 @@ export function buildRecord(
   const sources: Sources = new Map();
   const typed = typedBoxes(sheet, lines, problems);
   const supplement = typed.get('6') ?? '';
-  const keyed = keyedFields(lines, { imported, supplement }, sources, problems);
+  const boxedLanguage = typed.get('008/35')?.toLowerCase();
+  const keyed = keyedFields(lines, { imported, supplement, language: boxedLanguage }, sources, problems);
   const find = (tag: string): KeyedField | undefined =>
     keyed.find(({ field }) => field.tag === tag && !isDataField(field));
   const [leaderLine, fixedLine] = [find('LDR'), find('008')];
@@ -56,34 +59,46 @@ export function buildRecord(
     ({ field, lines: [read] }) => field.tag === '041' && (!fixedLine || read.cell?.spelling),
   );
   const languageLine = languages && isLoneLanguage(languages) ? languages : undefined;
+  const language = firstLanguage(languages);
 
-  const positions = MARC2_POSITIONS;
+  const { rules } = sheet;
+  const positions = rules === 'marc2' ? MARC2_POSITIONS : MARC21_POSITIONS;
   const held = {
     ...heldBoxes(positions, 'LDR', valueOf(leaderLine)),
     ...heldBoxes(positions, '008', valueOf(fixedLine)),
   };
-  const derived = fixedLine ? {} : derivedBoxes({ leader: '', fields: keyed.map(({ field }) => field) });
+  const derived = fixedLine ? {} : derivedBoxes({ leader: '', fields: keyed.map(({ field }) => field) }, rules);
   const told = { ...derived, ...indicatorsTold(lines) };
-  const boxes = settleBoxes(sheet.rules, { typed, held, told, entered: options.entered ?? today() }, problems);
-  const written = positions.filter(({ id }) => typed.has(id) || !(id in held));
+  const boxes = settleBoxes(rules, { typed, held, told, entered: options.entered ?? today() }, problems);
 
-  const leader = withBoxes(valueOf(leaderLine) ?? NEW_LEADER, 'LDR', written, boxes);
-  const language = firstLanguage(languages);
-  const boxed = withBoxes(valueOf(fixedLine) ?? NEW_FIXED_FIELD, '008', written, boxes);
-  const fixed: Field = { tag: '008', value: language ? withPositions(boxed, LANGUAGE_POSITION, language) : boxed };
-
-  const placed = keyed
+  const asKeyed = keyed
     .filter((each) => each !== leaderLine && each !== languageLine)
-    .map((each) => (each === fixedLine ? { ...each, field: fixed } : withIndicatorBox(each, boxes)));
-  const fields = placed.map(({ field }) => field);
-  const needsFixed = !imported || languageLine || positions.some(({ id, tag }) => tag === '008' && typed.has(id));
-  if (!fixedLine && needsFixed) fields.splice(fields.findLastIndex(({ tag }) => tag < '008') + 1, 0, fixed);
+    .map((each) => withIndicatorBox(each, boxes));
+  const textLanguage = boxedLanguage ?? language ?? valueOf(fixedLine)?.slice(35, 38) ?? '';
+  const placed =
+    rules === 'marc2' ? asKeyed : inMarc21(asKeyed, textLanguage, Boolean(boxes[20]?.value), sources, problems);
+
+  const needsFixed =
+    !imported ||
+    languageLine !== undefined ||
+    [...typed.keys()].some((id) => id.startsWith('008/') || positions.some((at) => at.id === id && at.tag === '008'));
+  const numbered = positions.filter(({ id }) => typed.has(id) || !(id in held));
+  const coded = withCodedFields(
+    placed.map(({ field }) => field),
+    { rules, leader: valueOf(leaderLine), language, needsFixed, numbered, typed, boxes },
+    problems,
+  );
+  const { leader, fields } = coded;
   if (!imported && !find('001')) fields.push(localNumberField(options.localNumber ?? 1, supplement));
 
-  const byField = new Map(placed.map((each) => [each.field, each]));
+  const byField = new Map<Field, KeyedField>();
+  for (const each of placed) {
+    const field = coded.rewritten.get(each.field);
+    byField.set(field ?? each.field, field ? { ...each, field } : each);
+  }
   return {
     record: { leader, fields: imported ? fields : inWrittenOrder(fields) },
     boxes,
-    origins: { fields: byField, sources, leader, leaderLine, languageLine, boxes: written },
+    origins: { fields: byField, sources, leader, leaderLine, languageLine, boxes: coded.positions },
   };
 }

@@ -42,7 +42,7 @@ export function gather(lines: readonly ReadLine[], sources: Sources, problems: P
     if (!cell || read.preprinted) continue;
     const subfields = subfieldsOf(read, sources);
     const joins = cell.spelling?.mnemonic.joins;
-    const kin = cell.tag === '260' ? /^260/ : /^6/;
+    const kin = cell.tag === '260' ? /^26[04]/ : /^6/;
     const above = joins ? fields.findLast((field) => kin.test(field.cell.tag)) : undefined;
     if (above) {
       above.lines.push(read);

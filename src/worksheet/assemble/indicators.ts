@@ -8,11 +8,14 @@ import { isDefined } from '../line/tagCell';
 import { tagPlace } from '../problems/places';
 import type { Gathered } from './gather';
 import type { KeyedField } from './keyedField';
+import { marc21Indicator } from './marc21Indicators';
 
 /** What the rest of the sheet tells about one field's indicators. */
 export interface Surroundings {
   readonly mainEntry?: DataField;
   readonly tracesSeries: boolean;
+  /** The code of the text's language; empty when unknown. */
+  readonly language: string;
 }
 
 function standsForMainEntry(tag: string, subfields: readonly Subfield[]): boolean {
@@ -31,6 +34,20 @@ function inferSecond({ cell: { tag }, subfields }: Gathered, around: Surrounding
   return /^7[0-5]/.test(tag) ? addedEntryType(tag, subfields, around.mainEntry?.tag) : undefined;
 }
 
+function infer(gathered: Gathered, which: 1 | 2, rule: IndicatorRule, around: Surroundings): string | undefined {
+  const { cell, subfields, lines } = gathered;
+  const value = (which === 1 ? inferFirst : inferSecond)(gathered, around);
+  if (lines[0].rules === 'marc2') return value;
+  // MARC 21 knows no multiple surname, and of the types of added entry only the analytical.
+  if (which === 1 && value === '2' && cell.tag.endsWith('00')) return '1';
+  if (which === 2 && cell.tag.startsWith('7')) return cell.spelling && value === '2' ? value : undefined;
+  const { language, mainEntry } = around;
+  return (
+    value ??
+    (cell.spelling ? undefined : marc21Indicator({ tag: cell.tag, subfields }, which, rule, { language, mainEntry }))
+  );
+}
+
 /** What an indicator is when it was left out and nothing tells. */
 export function defaultIndicator(rule: IndicatorRule | undefined): string {
   if (!isDefined(rule) || ' ' in rule.values) return ' ';
@@ -42,8 +59,8 @@ export function withIndicators(gathered: Gathered, around: Surroundings, problem
   const { cell, lines, subfields } = gathered;
   const { rule, line } = lines[0];
   let inferred = false;
-  const settle = (indicator: IndicatorRule | undefined, infer: typeof inferFirst): string => {
-    const value = isDefined(indicator) ? infer(gathered, around) : undefined;
+  const settle = (indicator: IndicatorRule | undefined, which: 1 | 2): string => {
+    const value = isDefined(indicator) ? infer(gathered, which, indicator, around) : undefined;
     const meaning = value && indicator?.values[value];
     if (!value || !meaning) return defaultIndicator(indicator);
     inferred = true;
@@ -51,7 +68,7 @@ export function withIndicators(gathered: Gathered, around: Surroundings, problem
     problems.push({ rule: 'inferred-indicator', severity: 'note', message, tag: cell.tag, place: tagPlace(line) });
     return value;
   };
-  const ind1 = cell.ind1 ?? settle(rule?.ind1, inferFirst);
-  const ind2 = cell.ind2 ?? settle(rule?.ind2, inferSecond);
+  const ind1 = cell.ind1 ?? settle(rule?.ind1, 1);
+  const ind2 = cell.ind2 ?? settle(rule?.ind2, 2);
   return { field: { tag: cell.tag, ind1, ind2, subfields }, lines, inferred };
 }

@@ -1,6 +1,5 @@
 import type { Rules } from '../../record/format';
-import { codeList } from '../../rules/codes/codeList';
-import { COUNTRIES } from '../../rules/codes/countries';
+import { CHOICES, type Choices } from './boxCodes';
 
 /** A flag is typed X for yes. In any box `-` means no, or none, and codes may be in either case. */
 export interface Box {
@@ -10,6 +9,8 @@ export interface Box {
   readonly kind: 'flag' | 'code' | 'codes' | 'year' | 'date' | 'text';
   /** The most characters that a `codes` box holds. */
   readonly width?: number;
+  /** The box's own list, where that depends on the type of material. */
+  readonly choices?: Choices;
 }
 
 function box(id: string, kind: Box['kind'], label: string, help: string): Box {
@@ -56,42 +57,24 @@ export const BOXES: readonly Box[] = [
   box('entered', 'date', 'Date entered', 'The day the record was first keyed, as yyyy-mm-dd. A correction keeps it.'),
 ];
 
-const BOXES_BY_RULES: Record<Rules, readonly Box[]> = { marc2: BOXES, marc21: BOXES };
+const NOT_IN_MARC21 = 'It is kept with the sheet, but MARC 21 has no place for it.';
+
+const MARC21_HELP: Readonly<Record<string, string>> = {
+  5: NOT_IN_MARC21,
+  19: NOT_IN_MARC21,
+  20: 'This adds a subject entry for it.',
+};
+
+const BOXES_BY_RULES: Record<Rules, readonly Box[]> = {
+  marc2: BOXES,
+  marc21: BOXES.map((each) => ({ ...each, help: `${each.help} ${MARC21_HELP[each.id] ?? ''}`.trim() })),
+};
 
 export function boxesFor(rules: Rules): readonly Box[] {
   return BOXES_BY_RULES[rules];
 }
 
-type Choices = Readonly<Record<string, ReadonlyMap<string, string>>>;
-
-const TYPES = `a Printed text|c Printed music|d Manuscript music|e Printed map|f Manuscript map|g Film or filmstrip
-i Spoken recording|j Music recording|k Picture`;
-
-const MARC2_CHOICES: Choices = {
-  11: codeList('s Single date|c With copyright date|n Not known|r Reprint|m Multiple dates|q Digits missing'),
-  14: COUNTRIES,
-  15: codeList(`a Illustrations|b Maps|c Portraits|d Charts|e Plans|f Plates|g Music|h Facsimiles|i Coats of arms
-j Genealogical tables|k Forms`),
-  16: codeList('a Microfilm|b Microfiche|c Micro-opaque|d Large print'),
-  17: codeList(`a Bibliographies|b Catalogs|c Indexes|d Abstracts|e Dictionaries|f Encyclopedias|g Directories
-h Yearbooks|i Statistics|j Handbooks`),
-  status: codeList('n New|c Corrected|d Deleted|o Old'),
-  type: codeList(`${TYPES}|b Manuscript text|h Microform|l Computer data`),
-  level: codeList('m Monograph|a Analytic|s Serial|c Collection'),
-};
-
-const CHOICES: Record<Rules, Choices> = {
-  marc2: MARC2_CHOICES,
-  marc21: {
-    ...MARC2_CHOICES,
-    status: codeList('n New|c Corrected|d Deleted|a Made fuller|p Made fuller after publication'),
-    type: codeList(`${TYPES}|m Computer file|o Kit|p Mixed materials|r Object|t Manuscript text`),
-    level: codeList(`m Monograph|a Part of a monograph|b Part of a serial|s Serial|c Collection|d Subunit
-i Integrating resource`),
-  },
-};
-
 /** Lower-case code to name, for a box that has a list. */
-export function boxChoices({ id }: Box, rules: Rules): ReadonlyMap<string, string> | undefined {
-  return CHOICES[rules][id];
+export function boxChoices({ id, choices }: Box, rules: Rules): Choices | undefined {
+  return choices ?? CHOICES[rules][id];
 }

@@ -1,3 +1,4 @@
+import type { Rules } from '../../record/format';
 import { dataFields, fieldText, mainEntry, subfieldValue, type DataField, type MarcRecord } from '../../record/record';
 import { wordsOf } from '../../record/words';
 import { countryOfPlace } from '../derive/country';
@@ -47,7 +48,7 @@ function publisherLeftOut(record: MarcRecord, imprint: DataField | undefined): b
 }
 
 /** What the lines tell of the boxes. */
-export function derivedBoxes(record: MarcRecord): Told {
+export function derivedBoxes(record: MarcRecord, rules: Rules): Told {
   const imprint = imprintOf(record);
   const place = subfieldValue(imprint, 'a');
   const dates = deriveDates({
@@ -60,7 +61,8 @@ export function derivedBoxes(record: MarcRecord): Told {
     2: yes(mainEntry(record)?.tag === '111' || /\bCongresses\b/.test(textOf(record, /^6/, 'xv'))),
     5: yes(mainEntryInBody(record)),
     7: yes(isJuvenile(record)),
-    11: dates?.key.toUpperCase(),
+    // MARC 21 gave the letter c another meaning.
+    11: rules === 'marc21' && dates?.key === 'c' ? 'T' : dates?.key.toUpperCase(),
     12: dates?.date1,
     13: dates?.date2,
     14: place && countryOfPlace(place)?.toUpperCase(),

@@ -3,9 +3,6 @@ import type { BoxReading } from '../compiled';
 import type { Told } from './derivedBoxes';
 import type { BoxPosition } from './positions';
 
-export const NEW_LEADER = '00000nam a2200000   4500';
-export const NEW_FIXED_FIELD = ' '.repeat(40);
-
 /** What a keyed leader or 008 says of the boxes. */
 export function heldBoxes(positions: readonly BoxPosition[], tag: string, text: string | undefined): Told {
   if (text === undefined) return {};
@@ -24,7 +21,11 @@ export function withBoxes(
     .filter((position) => position.tag === tag)
     .reduce(
       (result, { id, start, length, write }) =>
-        withPositions(result, start, write(readings[id]?.value ?? '').padEnd(length)),
+        withPositions(
+          result,
+          start,
+          write(readings[id]?.value ?? '', text.slice(start, start + length), readings).padEnd(length),
+        ),
       text,
     );
 }

@@ -1,11 +1,13 @@
+import type { BoxReading } from '../compiled';
+
 /** Where a box is written in the leader or 008, and how. */
 export interface BoxPosition {
   readonly id: string;
-  readonly tag: 'LDR' | '008';
+  readonly tag: 'LDR' | '006' | '007' | '008';
   readonly start: number;
   readonly length: number;
-  /** The box's value as the record holds it, before padding. */
-  readonly write: (value: string) => string;
+  /** The box's value as the record holds it, before padding. `held` is what stood there. */
+  readonly write: (value: string, held: string, boxes: Readonly<Record<string, BoxReading>>) => string;
   readonly read: (held: string) => string;
 }
 
@@ -64,3 +66,41 @@ export const MARC2_POSITIONS: readonly BoxPosition[] = [
   flag('8', 33),
   flag('9', 34),
 ];
+
+/** A flag that several codes answer yes to. Ticking it keeps the more exact code of an imported record. */
+function flagOfCodes(id: string, start: number, isYes: RegExp, yes: string, no: string): BoxPosition {
+  return {
+    ...flag(id, start),
+    write: (value, held, boxes) => (!value ? no : isYes.test(held) ? held : id === '9' && boxes[20]?.value ? 'a' : yes),
+    read: (held) => (isYes.test(held) ? 'X' : ''),
+  };
+}
+
+/** MARC 21 writes a date that is called for and not known as uuuu. */
+function year(id: string, start: number, uncalledFor: RegExp): BoxPosition {
+  return {
+    ...codes(id, '008', start, 4),
+    write: (value, _held, boxes) => value.toLowerCase() || (uncalledFor.test(boxes[11]?.value ?? '') ? '' : 'uuuu'),
+  };
+}
+
+const MARC21_CHANGES = new Map(
+  [
+    year('12', 7, /^B?$/),
+    year('13', 11, /^[BS]?$/),
+    flagOfCodes('7', 22, /[a-dj]/, 'j', ' '),
+    flagOfCodes('1', 28, /[a-tz]/, 'o', ' '),
+    flagOfCodes('8', 33, /[1fj]/, '1', '0'),
+    flagOfCodes('9', 34, /[a-c]/, 'b', ' '),
+  ].map((position) => [position.id, position]),
+);
+
+/** The numbered boxes in a MARC 21 record for a book. */
+export const MARC21_POSITIONS: readonly BoxPosition[] = MARC2_POSITIONS.filter(({ id }) => id !== '5').map(
+  (position) => MARC21_CHANGES.get(position.id) ?? position,
+);
+
+/** The numbered boxes whose positions mean something else in a MARC 21 record that is not for a book. */
+export const BOOK_BOXES: ReadonlySet<string> = new Set(
+  MARC21_POSITIONS.filter(({ tag, start }) => tag === '008' && start >= 18).map(({ id }) => id),
+);

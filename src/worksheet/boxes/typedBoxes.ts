@@ -6,6 +6,7 @@ import { wholeData } from '../problems/places';
 import type { Boxes, Worksheet } from '../worksheet';
 import { BOXES_TAG, isBoxesLine, readBoxesLine } from './boxesLine';
 import { boxChoices, boxesFor, type Box } from './boxTable';
+import { POSITION_ID } from './positionBoxes';
 import { MARC2_POSITIONS } from './positions';
 
 export function boxName({ id, label }: Box): string {
@@ -18,7 +19,7 @@ function isoDate(text: string): string | undefined {
   return new Date(date).toJSON()?.startsWith(date) ? date : undefined;
 }
 
-function codesOf(box: Box, text: string, rules: Rules): string | undefined {
+export function codesOf(box: Box, text: string, rules: Rules): string | undefined {
   const choices = boxChoices(box, rules);
   const width = box.width ?? MARC2_POSITIONS.find(({ id }) => id === box.id)?.length ?? 1;
   const bare = box.kind === 'codes' ? text.replace(/[\s,]/g, '') : text;
@@ -67,6 +68,11 @@ export function typedBoxes(sheet: Worksheet, lines: readonly ReadLine[], problem
   for (const [id, typed] of [...Object.entries(keyedOnLines(lines, problems)), ...Object.entries(sheet.boxes)]) {
     const text = typed.trim();
     if (!text) continue;
+    // What a position may hold depends on the type of material, so it is read once that is settled.
+    if (sheet.rules === 'marc21' && POSITION_ID.test(id)) {
+      values.set(id, text);
+      continue;
+    }
     const box = boxesFor(sheet.rules).find((each) => each.id === id);
     if (!box) {
       const message = `There is no box "${id}", so "${text}" is not in the record. The boxes are 1 to 20, status, type, level and entered.`;

@@ -5,6 +5,7 @@ import type { Line } from '../worksheet';
 import { readKeyedText, type KeyedText } from './keyedText';
 import { literalParts } from './literalParts';
 import { mnemonicParts } from './mnemonicParts';
+import { mnemonicRule } from './mnemonicRule';
 import type { Parts } from './part';
 import { readTagCell, type TagCell } from './tagCell';
 
@@ -22,7 +23,7 @@ export interface ReadLine extends Parts {
 function read(line: Line, rules: Rules): ReadLine {
   const cell = readTagCell(line.tag, fieldRules(rules));
   const mnemonic = cell?.spelling?.mnemonic;
-  const rule = cell && fieldRules(mnemonic ? 'marc2' : rules).get(cell.tag);
+  const rule = cell && (mnemonic ? mnemonicRule(cell.tag, rules) : fieldRules(rules).get(cell.tag));
   const keyed = readKeyedText(line.data);
   const plain = { line, rules, cell, rule, keyed, preprinted: !line.data.trim(), parts: [], remarks: [] };
   if (!cell || cell.control || plain.preprinted) return plain;
