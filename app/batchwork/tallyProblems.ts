@@ -6,7 +6,7 @@ import { eachChunk, type Step } from './eachChunk';
 /** One rule's problems over a batch. */
 export interface RuleTally {
   readonly rule: string;
-  severity: Problem['severity'];
+  readonly severity: Problem['severity'];
   count: number;
   fixable: number;
   /** The sheets that have it. */
@@ -26,12 +26,12 @@ export async function tallyProblems(ids: readonly string[], step: Step): Promise
     for (const sheet of sheets.filter(({ worksheet }) => !isBlank(worksheet))) {
       for (const { rule, severity, message, fix } of compileStored(sheet).problems) {
         if (severity === 'note') continue;
+        const key = `${severity} ${rule}`;
         const example = `Sheet ${sheet.number}: ${message}`;
-        const tally: RuleTally = tallies.get(rule) ?? { rule, severity, count: 0, fixable: 0, ids: [], example };
-        tallies.set(rule, tally);
+        const tally: RuleTally = tallies.get(key) ?? { rule, severity, count: 0, fixable: 0, ids: [], example };
+        tallies.set(key, tally);
         tally.count++;
         if (fix) tally.fixable++;
-        if (severity === 'error') tally.severity = severity;
         if (tally.ids.at(-1) !== sheet.id) tally.ids.push(sheet.id);
       }
     }

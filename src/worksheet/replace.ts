@@ -54,10 +54,11 @@ function partsOf({ cell, keyed, parts }: ReadLine): readonly (Range & { code?: s
   return cell.control ? [{ from: 0, to: keyed.text.length }] : parts;
 }
 
-/** All that is in no subfield: the delimiters, and any brackets or label around the whole. */
-function delimitersOf(read: ReadLine): string {
-  const parts = partsOf(read).map(({ from, to }) => ({ from, to, insert: '' }));
-  return replaced(read.keyed.text, parts).replace(/\s/g, '');
+/** The line's text with all that is in no subfield blotted out: delimiters, and any brackets or label around it. */
+function outlineOf(read: ReadLine): string {
+  const { text } = read.keyed;
+  const parts = partsOf(read).map(({ from, to }) => ({ from, to, insert: text.slice(from, to) }));
+  return replaced(text.replace(/\S/g, '\0'), parts);
 }
 
 function byNumber(character: string): string {
@@ -78,11 +79,11 @@ function retyped(read: ReadLine, found: readonly { part: Range; hits: Range[] }[
   });
   const guarded = escaped.replaceAll('#', '\\#').replace(/—|(?<=-)-/g, byNumber);
   const spaced = (text: string): string => text.replace(/ +/g, ' ');
-  const wanted = spaced(replaced(keyed.text, put(hits, insert)));
+  const wanted = spaced(replaced(outlineOf(read), put(hits, insert)));
   for (const edits of [put(hits, escaped), put(hits, guarded), wholeParts]) {
     const typed = edits.map((edit) => ({ ...edit, from: keyed.typedAt(edit.from), to: keyed.typedAt(edit.to) }));
     const after = readLine({ ...line, data: replaced(line.data, typed) }, rules);
-    if (spaced(after.keyed.text) === wanted && delimitersOf(after) === delimitersOf(read)) return after.line;
+    if (spaced(outlineOf(after)) === wanted) return after.line;
   }
   throw new Error(`Replacing in "${line.tag} ${line.data}" would change its subfields. Edit that line on its sheet.`);
 }
