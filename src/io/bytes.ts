@@ -54,3 +54,6 @@ export function textBytes(text: string): Uint8Array<ArrayBuffer> {
 export function hexBytes(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join('');
 }
+
+/** The bytes of one character beyond ASCII, in `byteText`. */
+export const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;

@@ -1,11 +1,10 @@
-import { byteText, textBytes } from '../bytes';
+import { byteText, textBytes, UTF8_CHARACTER } from '../bytes';
 import { fromWindows1252, strictUtf8 } from '../decodeText';
 import { hasEscape } from '../marc8/escape';
 import type { Marc8 } from '../marc8/marc8';
 
 export type CodePage = 'MARC-8' | 'Windows-1252' | 'Windows-1251';
 
-const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 const HIGH_BYTE = /[\x80-\xff]/g;
 
 function count(text: string, pattern: RegExp): number {

@@ -1,3 +1,4 @@
+import { UTF8_CHARACTER } from '../bytes';
 import { escapeBetween } from './escape';
 import { inHalves } from './halves';
 import { ANSEL, ASCII, CONTROLS, EAST_ASIAN, REFERENCE, type Character, type Sets } from './sets';
@@ -88,5 +89,6 @@ export function encode(repertoire: Repertoire, source: string): string {
     }
   }
   put(ASCII, '');
-  return bytes;
+  // Bytes that happen to spell UTF-8 (©♭ is é) would be read back as that; an idle escape parts them.
+  return bytes.replace(UTF8_CHARACTER, (found) => `${found.slice(0, -1)}\x1b(B${found.slice(-1)}`);
 }
