@@ -69,17 +69,23 @@ const LEADING_MARKS = /^(?:[^\p{L}\p{N}&#+]|[ʻʼʾʿ])*/u;
 const OPENING = /^[\s"“”«»„‘¿¡[(.…*-]*/;
 
 function count(title: string, articles: RegExp | undefined): number {
+  // Most titles open with a word that is longer than any article.
+  if (!articles || /^[a-z]{7}/i.test(title)) return 0;
   const opening = OPENING.exec(title)?.[0].length ?? 0;
   const head = title.slice(opening, opening + 28);
   // A grave or acute makes another word (à, él); a macron or diaeresis does not (hē, një).
-  const plain = head
-    .normalize('NFD')
-    .replace(/[\u0302-\u036f]/g, '')
-    .replace(/[’ʼ]/g, "'")
-    .toLowerCase();
-  const article = articles?.exec(plain)?.[0];
+  const ascii = !/[^ -~]/.test(head);
+  const plain = (
+    ascii
+      ? head
+      : head
+          .normalize('NFD')
+          .replace(/[\u0302-\u036f]/g, '')
+          .replace(/[’ʼ]/g, "'")
+  ).toLowerCase();
+  const article = articles.exec(plain)?.[0];
   if (!article || NOT_ARTICLES.test(plain.replace(/\p{M}/gu, ''))) return 0;
-  const typed = new RegExp(`^(?:\\P{M}\\p{M}*){${article.length}}`, 'u').exec(head)?.[0] ?? article;
+  const typed = ascii ? article : (head.match(/\P{M}\p{M}*/gu) ?? []).slice(0, article.length).join('');
   const end = opening + typed.length;
   const skipped = end + (LEADING_MARKS.exec(title.slice(end))?.[0].length ?? 0);
   if (skipped >= title.length) return 0;

@@ -51,8 +51,9 @@ export async function compareWithLint(perl: string, folder: string): Promise<Lin
       for (const [, message = ''] of lines.filter(([at]) => at === String(number))) {
         // A record that cannot be read is reported as a whole.
         const judged = record ? judge(message, record, noticed) : 'caught';
-        const misread = judged === 'missed' && notices.some(({ rule }) => rule === 'bad-lengths');
-        const verdict = misread ? 'A record with wrong lengths, which it misreads' : judged;
+        const misread =
+          judged === 'missed' && notices.some(({ rule }) => rule === 'bad-lengths' || rule === 'bad-escape');
+        const verdict = misread ? 'A damaged record, which it misreads' : judged;
         warnings.push({ place: `${name}, record ${number}`, message, verdict });
       }
     }

@@ -53,12 +53,17 @@ const MISTAKES: readonly (readonly [string, RegExp, ((subject: Subject) => boole
   [
     'Right punctuation in another script',
     PUNCTUATION,
-    (subject) => anyText(subject, /[\u00a0\u200e\u200f\u3000\uff01-\uff1f،؛]/),
+    (subject) => anyText(subject, /[\u200e\u200f\u3000\uff01-\uff1f،؛]/),
   ],
   [
     'A title may end in ? or !, or in a quoted period',
     /final punctuation|Must end/,
     (subject) => anyText(subject, /(?:[?!]|\.")$/),
+  ],
+  [
+    'A MARC-8 escape after the punctuation',
+    /preceded by/,
+    ({ record, fields }) => record.leader[9] === ' ' && fields.some(({ tag }) => tag === '880'),
   ],
   ['A medium with a qualifier', /square brackets/, (subject) => anyText(subject, /^\[.+\]/, 'h')],
   [

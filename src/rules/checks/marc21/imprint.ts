@@ -1,4 +1,4 @@
-import { controlField, isDataField, type DataField, type MarcRecord } from '../../../record/record';
+import { controlField, isDataField, type MarcRecord } from '../../../record/record';
 import { COUNTRIES } from '../../codes/countries';
 import type { Finding } from '../../finding';
 import { atPositions, replaceText, warning } from '../report';
@@ -14,9 +14,12 @@ const agree = (coded: string, year: string): boolean =>
   coded === year || Array.from(coded).every((digit, at) => digit === year[at] || digit === 'u' || year[at] === 'u');
 
 function imprintParts(record: MarcRecord, codes: string): string[] {
-  return record.fields
-    .filter((field): field is DataField => (field.tag === '260' || field.tag === '264') && isDataField(field))
-    .flatMap(({ subfields }) => subfields.filter(({ code }) => codes.includes(code)).map(({ value }) => value));
+  const parts: string[] = [];
+  for (const field of record.fields) {
+    if ((field.tag !== '260' && field.tag !== '264') || !isDataField(field)) continue;
+    for (const { code, value } of field.subfields) if (codes.includes(code)) parts.push(value);
+  }
+  return parts;
 }
 
 const COUNTRY_BY_NAME = new Map(Array.from(COUNTRIES, ([code, name]) => [name, code]));
@@ -45,7 +48,9 @@ export function checkImprintDate(record: MarcRecord, found: Finding[]): void {
   // A serial's imprint dates its publishing, and 008 its coverage; other keys date something else too.
   if (fixed?.value.length !== 40 || !'stmr'.includes(fixed.value.charAt(6))) return;
   const coded = fixed.value.slice(7, 11);
-  const years = yearsIn(imprintParts(record, 'cg').join(' '));
+  const dates = imprintParts(record, 'cg').join(' ');
+  if (/^\d{4}$/.test(coded) && dates.includes(coded)) return;
+  const years = yearsIn(dates);
   // A year of another calendar is followed by ours; alone, it cannot be compared.
   const comparable = years.filter((year) => year >= '1450' && year < '2100');
   const [first] = comparable;
