@@ -39,9 +39,10 @@ function readerFor(head: Uint8Array): Reader | Promise<Reader> {
     .sort((a, b) => a.at - b.at);
   // Only what stands before it can show that a marked-up passage is a line's data.
   const before = first ? text.slice(0, first.at) : text;
-  if (!before.includes('\0') && looksLikeWorksheetText(before) && looksLikeWorksheetText(text))
-    return readWorksheetFile;
-  if (first && !before.includes('\0')) return first.load();
+  // A stray zero byte does not make a file binary.
+  const isText = before.split('\0', 5).length < 5;
+  if (isText && looksLikeWorksheetText(before) && looksLikeWorksheetText(text)) return readWorksheetFile;
+  if (first && isText) return first.load();
   throw new UnreadableFile(refusal(text));
 }
 

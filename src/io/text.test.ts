@@ -16,6 +16,10 @@ it('decodes a file that mixes UTF-8 and Windows-1252 lines', () => {
   expect(decodeText(Buffer.concat([Buffer.from('é\n'), Buffer.from('é\n', 'latin1')]))).toBe('é\né\n');
 });
 
+it('keeps a UTF-8 line whole around a stray byte', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Vîtü No'), Buffer.from('ë', 'latin1')]))).toBe('Vîtü Noë');
+});
+
 it('writes MARCMaker text with its own signs escaped', () => {
   const fields = [
     { tag: '001', value: ' 1' },

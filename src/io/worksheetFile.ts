@@ -1,13 +1,13 @@
 import { parseWorksheetText } from '../worksheet/text';
 import { joinBytes } from './bytes';
-import { decodeText } from './decodeText';
+import { decodeText, NOT_UTF8, strictUtf8, wideEncoding } from './decodeText';
 import { UnreadableFile } from './errors';
-import type { ReadItem } from './readItem';
+import type { Notice, ReadItem } from './readItem';
 
 // Worksheet text is read whole. This is some 200,000 sheets.
 const MAX_MEGABYTES = 100;
 
-async function wholeText(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+async function wholeFile(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
@@ -17,7 +17,7 @@ async function wholeText(chunks: AsyncIterable<Uint8Array>): Promise<string> {
     }
     parts.push(chunk);
   }
-  return decodeText(joinBytes(parts));
+  return joinBytes(parts);
 }
 
 function parse(text: string): ReturnType<typeof parseWorksheetText> {
@@ -29,13 +29,19 @@ function parse(text: string): ReturnType<typeof parseWorksheetText> {
 }
 
 export async function* readWorksheetFile(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<ReadItem> {
+  const bytes = await wholeFile(chunks);
+  const guessed = !wideEncoding(bytes) && strictUtf8(bytes) === undefined;
+  const aboutFile: Notice[] = guessed ? [{ severity: 'warning', rule: 'not-utf8', message: NOT_UTF8 }] : [];
   let number = 0;
-  for (const { sheet, line, notices } of parse(await wholeText(chunks))) {
+  for (const { sheet, line, notices } of parse(decodeText(bytes))) {
     yield {
       number: ++number,
       line,
       sheet,
-      notices: notices.map((message) => ({ severity: 'warning', rule: 'worksheet-text', message })),
+      notices: [
+        ...aboutFile.splice(0),
+        ...notices.map((message): Notice => ({ severity: 'warning', rule: 'worksheet-text', message })),
+      ],
     };
   }
 }

@@ -1,6 +1,7 @@
 import { loadMarc8 } from '../marc8/marc8';
 import type { RecordDraft } from '../text/recordDraft';
-import { bytesOf, hasRawBytes, rawByte } from '../text/textStream';
+import { textBytes } from '../bytes';
+import { hasRawBytes, rawByte } from '../decodeText';
 import { NAMED_BYTES, NAMED_TEXTS } from './names';
 
 const FIRST_MARK = 0xe0;
@@ -36,7 +37,7 @@ export function needsMarc8(text: string, isMarc8: boolean): boolean {
 /** A field's data from MARC-8, in which a mark comes before its letter. Characters that are Unicode already are kept. */
 export async function fromMarc8(data: string, tag: string, draft: RecordDraft): Promise<string> {
   const reference = (character: string): string => `&#x${character.codePointAt(0)?.toString(16).padStart(4, '0')};`;
-  const bytes = bytesOf(data.replace(/[^\0-\x7f\udc80-\udcff]/gu, reference));
+  const bytes = textBytes(data.replace(/[^\0-\x7f\udc80-\udcff]/gu, reference));
   const { text, notices } = (await loadMarc8(bytes)).decode(bytes, tag);
   for (const { rule, message } of notices) draft.tell(rule, tag, message);
   return text;

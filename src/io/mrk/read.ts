@@ -3,7 +3,7 @@ import { CODING_AT, DELIMITER } from '../iso2709/layout';
 import type { Reader } from '../readItem';
 import { readText } from '../text/readText';
 import type { RecordDraft } from '../text/recordDraft';
-import { hasRawBytes } from '../text/textStream';
+import { hasRawBytes } from '../decodeText';
 import { cutMrk, FIELD_LINE } from './cut';
 import { fromMarc8, needsMarc8, rawBytesAreMarc8, withoutMnemonics } from './mnemonics';
 

@@ -5,7 +5,7 @@ import { RecordDraft } from './recordDraft';
 import { textStream } from './textStream';
 
 /** Fifty times what a MARC file's record can hold. It bounds the memory used. */
-export const MAX_RECORD_CHARACTERS = 5_000_000;
+const MAX_RECORD_CHARACTERS = 5_000_000;
 
 /** Where one record stands in a text. */
 export interface Span {

@@ -3,7 +3,7 @@ import { fold } from '../../record/words';
 import { findUnwritable } from '../../rules/unwritable';
 import { repaired } from '../iso2709/damage';
 import type { Notice } from '../readItem';
-import { hasRawBytes, rawAsWindows1252 } from './textStream';
+import { hasRawBytes, NOT_UTF8, rawAsWindows1252 } from '../decodeText';
 
 const BOOK_LEADER = '00000nam a2200000   4500';
 
@@ -30,7 +30,7 @@ export class RecordDraft {
   /** The text with its raw bytes read as Windows-1252. */
   decoded(text: string): string {
     if (!hasRawBytes(text)) return text;
-    this.tell('not-utf8', 'LDR', 'Bytes that are not UTF-8 were read as Windows-1252. Check the accented letters.');
+    this.tell('not-utf8', 'LDR', NOT_UTF8);
     return rawAsWindows1252(text);
   }
 

@@ -4,7 +4,7 @@ import { Damage } from '../iso2709/damage';
 import type { Reader } from '../readItem';
 import { readText } from '../text/readText';
 import type { RecordDraft } from '../text/recordDraft';
-import { hasRawBytes } from '../text/textStream';
+import { hasRawBytes } from '../decodeText';
 import { cutXml, MARC_ELEMENT } from './cut';
 import { repairReferences } from './references';
 
