@@ -70,7 +70,7 @@ test('real files of each kind are dropped, edited and exported with nothing lost
     ).toEqual(before);
   }
   expect((await exportAs(page, '.csv')).toString()).toContain('Edited: ');
-  expect(await drop(page, readFileSync(`${folder}/marc-perl/badind.usmarc`))).toMatch(
+  expect(await drop(page, readFileSync(`${folder}/pymarc/bad_indicator.dat`))).toMatch(
     /needed repair[^]*record 1[^]*indicator/,
   );
 });

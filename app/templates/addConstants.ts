@@ -1,11 +1,11 @@
+import { eachChunk, type Step } from '../batchwork/eachChunk';
 import { atomically, database } from '../storage/database';
 import { newId, titleOf, type StoredSheet } from '../storage/rows';
-import { checkSheet, sheetIds, summaryOf } from '../storage/sheets';
-import type { Checkpoint, Progress, ReportRow } from '../transfer/transfer';
+import { sheetIds, summaryOf } from '../storage/sheets';
+import type { ReportRow, Tell } from '../transfer/transfer';
 import { withConstantLines } from './prefilled';
 import type { PresetLine } from './template';
 
-const CHUNK = 200;
 const MOST_SHOWN = 1000;
 
 export interface ConstantsPreview {
@@ -18,25 +18,17 @@ export interface ConstantsPreview {
 /** By sheet, the ids of the lines that were added. */
 export type AddedLines = ReadonlyMap<string, readonly string[]>;
 
-async function soundSheets(ids: readonly string[]): Promise<StoredSheet[]> {
-  const rows = await database.sheets.bulkGet([...ids]);
-  return ids
-    .map((id, index) => checkSheet(id, rows[index]))
-    .filter((sheet): sheet is StoredSheet => !('damage' in sheet));
-}
-
 export async function previewConstants(
   batchId: string,
   constants: readonly PresetLine[],
-  checkpoint: Checkpoint,
+  tell: Tell,
 ): Promise<ConstantsPreview> {
-  const all = await sheetIds(batchId);
   const ids: string[] = [];
   const rows: ReportRow[] = [];
   let clashing = 0;
-  for (let done = 0; done < all.length; done += CHUNK) {
-    await checkpoint({ doing: 'Looking at sheets', done, total: all.length });
-    for (const sheet of await soundSheets(all.slice(done, done + CHUNK))) {
+  const step: Step = (done, total) => tell({ doing: 'Looking at sheets', done, total });
+  await eachChunk(await sheetIds(batchId), step, (sheets) => {
+    for (const sheet of sheets) {
       const { added, clashes } = withConstantLines(sheet.worksheet, constants);
       if (added.length) ids.push(sheet.id);
       if (clashes.length) clashing++;
@@ -47,7 +39,7 @@ export async function previewConstants(
       if (messages.length && rows.length < MOST_SHOWN)
         rows.push({ place: `Sheet ${sheet.number}`, title: titleOf(summaryOf(sheet)), leftOut: false, messages });
     }
-  }
+  });
   return { ids, clashing, rows };
 }
 
@@ -55,13 +47,13 @@ export async function previewConstants(
 function rewrite(
   ids: readonly string[],
   change: (sheet: StoredSheet) => StoredSheet['worksheet'],
-  tell?: (progress: Progress) => void,
+  tell?: Tell,
 ): Promise<void> {
   const writer = newId();
+  const step: Step = (done, total) => tell?.({ doing: 'Changing sheets', done, total });
   return atomically(async () => {
-    for (let done = 0; done < ids.length; done += CHUNK) {
-      tell?.({ doing: 'Changing sheets', done, total: ids.length });
-      const sheets = (await soundSheets(ids.slice(done, done + CHUNK))).map((sheet) => ({
+    await eachChunk(ids, step, async (stored) => {
+      const sheets = stored.map((sheet) => ({
         ...sheet,
         worksheet: change(sheet),
         revision: sheet.revision + 1,
@@ -72,14 +64,14 @@ function rewrite(
       await database.summaries.bulkPut(
         sheets.map((sheet, index) => ({ ...summaryOf(sheet), trashed: before[index]?.trashed ?? 0 })),
       );
-    }
+    });
   });
 }
 
 export async function addConstants(
   ids: readonly string[],
   constants: readonly PresetLine[],
-  tell: (progress: Progress) => void,
+  tell: Tell,
 ): Promise<AddedLines> {
   const added = new Map<string, string[]>();
   function add({ id, worksheet }: StoredSheet): StoredSheet['worksheet'] {

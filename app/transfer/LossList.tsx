@@ -17,7 +17,7 @@ export function LossList({ losses }: { readonly losses: readonly LossGroup[] }):
               <small>
                 {count === 1 ? 'Sheet' : 'Sheets'} {sheets.join(', ')}
                 {count > sheets.length && ' …'}
-                {example && `: ${example}`}
+                {example && ` (the first has “${example}”)`}
               </small>
             </span>
             <span className={styles.count}>{counted(count, 'sheet')}</span>

@@ -10,6 +10,8 @@ export interface Progress {
   readonly doing: string;
 }
 
+export type Tell = (progress: Progress) => void;
+
 /** Tells how far the work has got. It rejects once the user has cancelled. */
 export type Checkpoint = (progress: Progress) => Promise<void>;
 

@@ -3,9 +3,7 @@ import { addConstants, previewConstants } from '../templates/addConstants';
 import type { PresetLine } from '../templates/template';
 import { exportSheets } from './exportSheets';
 import { importFiles } from './importFiles';
-import type { Checkpoint, ExportRequest, ImportRequest, Progress } from './transfer';
-
-type Tell = (progress: Progress) => void;
+import type { Checkpoint, ExportRequest, ImportRequest, Tell } from './transfer';
 
 let cancelled = false;
 
@@ -28,7 +26,7 @@ const jobs = {
   importFiles: (request: ImportRequest, tell: Tell) => importFiles(request, checkpointOf(tell), unlessCancelled(tell)),
   exportSheets: (request: ExportRequest, tell: Tell) => exportSheets(request, checkpointOf(tell)),
   previewConstants: (batchId: string, lines: readonly PresetLine[], tell: Tell) =>
-    previewConstants(batchId, lines, checkpointOf(tell)),
+    previewConstants(batchId, lines, unlessCancelled(tell)),
   addConstants: (ids: readonly string[], lines: readonly PresetLine[], tell: Tell) =>
     addConstants(ids, lines, unlessCancelled(tell)),
   cancel(): void {
