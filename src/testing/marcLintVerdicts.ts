@@ -16,7 +16,7 @@ interface Subject {
 /** A warning of MARC::Lint, and our rules that say the same. The first that matches counts. */
 const SAME_FAULT: readonly (readonly [RegExp, RegExp])[] = [
   [/Indicator \d must|non-numeric|indicator \( \)/, /-indicator$/],
-  [/is not allowed/, /^(?:undefined|obsolete)-subfield$|^(?:missing|bad)-code$|^stray-delimiter$/],
+  [/is not allowed/, /^(?:undefined|obsolete|local)-subfield$|^(?:missing|bad)-code$|^stray-delimiter$/],
   [/Subfield _. is not repeatable/, /^(?:repeated|obsolete)-subfield$/],
   [/Field is not repeatable/, /^repeated-field$|^two-main-entries$/],
   [/Only one 1XX/, /^two-main-entries$|^unknown-tag$/],
