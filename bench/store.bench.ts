@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { preview } from 'vite';
-import { expectSheet, openApp, startImport } from '../e2e/support/app';
+import { startImport } from '../e2e/support/app';
 import { launchOptions } from '../e2e/support/browser';
 import { dataCell } from '../e2e/support/sheet';
 import { printTable, under } from './table';
@@ -79,10 +79,9 @@ const browser = await chromium.launchPersistentContext(profile, {
 });
 try {
   const page = await browser.newPage();
-  await openApp(page);
+  page.setDefaultTimeout(120_000);
+  await page.goto('./');
   const sample = await typing(page);
-  await page.reload();
-  await expectSheet(page, 1);
   await startImport(page, 'long.txt', Array.from({ length: RECORDS }, sheet).join('\n'));
   const importing = await timed(() => page.getByRole('dialog', { name: 'Import report' }).waitFor({ timeout: 0 }));
   const opening = await timed(() => page.reload().then(() => dataCell(page, 2).waitFor()));
