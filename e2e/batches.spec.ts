@@ -73,7 +73,7 @@ test('sheets and batches are copied, proofed, named, trashed and restored', asyn
 
 test('export leaves out sheets with errors on request, names a refused record, and reads back', async ({ page }) => {
   await openApp(page);
-  const text = `${titles('Sound.')}\nTIL\tFaulty.\nQQQ\tWhat?\n\nTIL\tEndless.\nGEN\t${'word '.repeat(2100)}\n`;
+  const text = `${titles('Sound.')}\nTIL\tFaulty.\nTIL\tTwice.\n\nTIL\tEndless.\nGEN\t${'word '.repeat(2100)}\n`;
   expect(await importFile(page, 'Mixed.txt', text)).toContain('Imported 3 sheets.');
   expect(recordsIn((await exportBatch(page)).bytes)).toHaveLength(2);
   await expect(page.getByRole('dialog', { name: 'Export report' })).toContainText(/Sheet 3, Endless.*left out.*9,999/);

@@ -1,5 +1,6 @@
 import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { CatalogCard } from '../../components/CatalogCard';
 import { ErrorBoundary } from '../../components/ErrorBoundary';
 import { FieldHelp } from '../../components/FieldHelp';
@@ -7,6 +8,7 @@ import { ProblemList } from '../../components/ProblemList';
 import { RecordView } from '../../components/RecordView';
 import { Tabs } from '../../components/Tabs';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
+import { shownProblems } from '../sheet/shownProblems';
 import { TABS, useTab } from './panels';
 import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
 
@@ -17,7 +19,7 @@ function Card(): ReactElement {
 }
 
 function Problems(): ReactElement {
-  const problems = useStore(sheetStore, (state) => state.compiled.problems);
+  const problems = useStore(sheetStore, useShallow(shownProblems));
   const { goTo, applyFix } = sheetStore.getState();
   return <ProblemList problems={problems} onGoTo={goTo} onFix={applyFix} />;
 }

@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { counted } from '../../components/counted';
 import type { Severity } from '../../src/record/problem';
 import { sheetStore } from '../batches/workspace';
+import { shownProblems } from '../sheet/shownProblems';
 import styles from './keying.module.css';
 
 const SETTLE_MS = 1200;
@@ -10,7 +11,7 @@ const SETTLE_MS = 1200;
 function useCount(severity: Severity): number {
   return useStore(
     sheetStore,
-    ({ compiled }) => compiled.problems.filter((problem) => problem.severity === severity).length,
+    (state) => shownProblems(state).filter((problem) => problem.severity === severity).length,
   );
 }
 

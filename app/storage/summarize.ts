@@ -1,7 +1,7 @@
 import { dataFields, fieldText, mainEntry } from '../../src/record/record';
 import { compile } from '../../src/worksheet/compile';
 import type { Compiled } from '../../src/worksheet/compiled';
-import { isBlank } from '../../src/worksheet/worksheet';
+import { isUnkeyed } from '../templates/prefilled';
 import type { StoredSheet, Summary } from './rows';
 import { nonfilingOf, searchWords } from './searchWords';
 
@@ -23,7 +23,7 @@ function shorten(text: string): string {
 
 export function gistOf(sheet: Content): Gist {
   const plain: Gist = { heading: '', title: '', state: 'draft', errors: 0, warnings: 0 };
-  if (isBlank(sheet.worksheet)) return plain;
+  if (isUnkeyed(sheet.worksheet)) return plain;
   const firstLine = shorten(sheet.worksheet.lines.find((line) => line.data.trim())?.data ?? 'Boxes only');
   try {
     const { record, problems } = compileStored(sheet);

@@ -2,6 +2,7 @@ import { StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
 import type { DelimiterMark } from '../../src/worksheet/compiled';
 import type { LineProblem } from '../cellProps';
+import { directionOf } from './direction';
 
 /** The name of the element that a delimiter opens. The style sheet draws it, so it is never copied with the text. */
 class ElementName extends WidgetType {
@@ -51,6 +52,7 @@ export function annotate(
   problems: readonly LineProblem[],
 ): StateEffect<DecorationSet> {
   const ranges = [
+    ...directionOf(text, marks),
     ...marks.flatMap((mark) => drawDelimiter(text, mark)),
     ...problems.flatMap((problem) => underline(text, problem)),
   ];
@@ -61,5 +63,5 @@ export function annotate(
 export const annotations = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (drawn, { effects, changes }) => effects.find((effect) => effect.is(redraw))?.value ?? drawn.map(changes),
-  provide: (field) => EditorView.decorations.from(field),
+  provide: (field) => [EditorView.decorations.from(field), EditorView.bidiIsolatedRanges.from(field)],
 });

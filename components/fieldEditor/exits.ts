@@ -18,6 +18,6 @@ export function exitFor(
   if (shiftKey) return undefined;
   if (key === 'ArrowUp' && onRowOf(view, 0)) return 'up';
   if (key === 'ArrowDown' && onRowOf(view, view.state.doc.length)) return 'down';
-  const atLeftEdge = view.state.selection.main.to === 0 && view.textDirection === Direction.LTR;
+  const atLeftEdge = view.state.selection.main.to === 0 && view.textDirectionAt(0) === Direction.LTR;
   return key === 'ArrowLeft' && atLeftEdge ? 'left' : undefined;
 }

@@ -18,6 +18,7 @@ const EXTENSIONS = [
   // With one separator the editor's offsets are the string's own, whatever it holds.
   EditorState.lineSeparator.of('\n'),
   EditorView.lineWrapping,
+  EditorView.perLineTextDirection.of(true),
   EditorView.clipboardInputFilter.of((text) => text.replace(/[\r\n]+$/, '').replace(/[ \t]*[\r\n]\s*/g, ' ')),
   EditorView.contentAttributes.of({ dir: 'auto', 'data-cell': 'data', 'aria-multiline': 'false' }),
 ];
