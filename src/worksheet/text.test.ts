@@ -32,6 +32,11 @@ describe('worksheet text', () => {
     expect(sheets[0].notices[0]).toContain('Drawer 12');
   });
 
+  it('is not misled by a spreadsheet’s title cell or a stray space', () => {
+    const [{ sheet }, ...rest] = parseWorksheetText('Drawer 12\t\n\t\nTIL\tA\n FFD\t4=X');
+    expect([sheet.lines.length, sheet.boxes, rest]).toEqual([1, { 4: 'X' }, []]);
+  });
+
   it('refuses a newer version', () => expect(() => parseWorksheetText('TIL\tA\nFFD\tversion=2')).toThrow(/newer/));
 
   it('opens version 1 whole, and writes it back the same', () => {

@@ -21,6 +21,11 @@ interface Block {
   readonly rows: string[];
 }
 
+/** An indented line continues the one above, unless it is a whole tagged line that a stray space pushed in. */
+function continues(row: string): boolean {
+  return /^\s/.test(row) && !isKnownTag(/^ +([^\t]+)\t\S/.exec(row)?.[1] ?? '', 'marc2');
+}
+
 function blocksOf(text: string): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
@@ -30,7 +35,7 @@ function blocksOf(text: string): Block[] {
     .forEach((row, index) => {
       if (!row.trim()) open = undefined;
       else if (!open) blocks.push((open = { line: index + 1, rows: [row.trimStart()] }));
-      else if (!/^\s/.test(row)) open.rows.push(row);
+      else if (!continues(row)) open.rows.push(row.trimStart());
       else {
         const above = open.rows.pop() ?? '';
         open.rows.push(`${above.trimEnd()}${/^\S+\s*$|^[^\t]*\t$/.test(above) ? '\t' : ' '}${row.trim()}`);
@@ -77,7 +82,7 @@ function isTagged(row: string, rules: Rules = 'marc2'): boolean {
 /** Takes off any lines on top that are a title and no part of a sheet. */
 function takeTitle(blocks: Block[]): string[] {
   const first = blocks[0];
-  const isTitle = (row: string): boolean => !isTagged(row) && !/^[^\t]{0,23}\t|^[A-Z\d]{2,6}\s/.test(row);
+  const isTitle = (row: string): boolean => !isTagged(row) && !/^[^\t]{0,23}\t|^[A-Z\d]{2,6}\s/.test(row.trimEnd());
   const count = first?.rows.findIndex((row) => !isTitle(row)) ?? 0;
   if (!first || count === 0) return [];
   const title = first.rows.slice(0, count < 0 ? undefined : count);
