@@ -1,0 +1,57 @@
+import type { Face } from '../page';
+import metrics from './metrics.json';
+import { isWidthless, plainLetter, unspell } from './widthCode';
+
+/** A character that the font lacks takes an em: room for a Chinese character on screen, or its code point in a PDF. */
+const MISSING_WIDTH = 1;
+
+const tables: Partial<Record<Face, Map<string, number>>> = {};
+
+function readTable(face: Face): Map<string, number> {
+  const spelled = metrics.widths[face].matchAll(/=|../g);
+  const table = new Map<string, number>();
+  const likePlain: string[] = [];
+  for (const [first = 0, last = 0] of metrics.ranges) {
+    for (let code = first; code <= last; code++) {
+      const character = String.fromCodePoint(code);
+      const digits = isWidthless(character) ? '0' : (spelled.next().value?.[0] ?? '0');
+      if (digits === '=') likePlain.push(character);
+      else table.set(character, unspell(digits));
+    }
+  }
+  for (const character of likePlain) table.set(character, table.get(plainLetter(character)) ?? 0);
+  return table;
+}
+
+function tableOf(face: Face): Map<string, number> {
+  return (tables[face] ??= readTable(face));
+}
+
+/** Text as it is drawn: composed, with tabs and line ends as spaces, and without soft hyphens and direction marks. */
+export function asPrinted(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
+  return text
+    .replace(/[\t\n\r\u2028\u2029]/g, ' ')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .normalize('NFC');
+}
+
+export function textWidth(text: string, face: Face, size: number): number {
+  const table = tableOf(face);
+  let ems = 0;
+  for (const character of asPrinted(text)) ems += table.get(character) ?? MISSING_WIDTH;
+  return ems * size;
+}
+
+/** The characters of the text that the font cannot draw, each once. */
+export function missingCharacters(text: string, face: Face): string[] {
+  const table = tableOf(face);
+  const missing = new Set<string>();
+  for (const character of asPrinted(text)) if (!table.has(character)) missing.add(character);
+  return [...missing];
+}
+
+/** The text's letters, each with its marks. Two letters under a ligature mark count as one. */
+export function letters(text: string): string[] {
+  return text.match(/(?:\P{M}\p{M}*?(?:[\u035C-\u0362]|\uFE20|\uFE22)\p{M}*(?=\p{L}))?.\p{M}*/gsu) ?? [];
+}
