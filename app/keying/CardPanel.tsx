@@ -32,7 +32,14 @@ function Record(): ReactElement {
 function Help(): ReactElement {
   const { cursor, compiled, sheet } = useStore(sheetStore);
   const reading = cursor && 'line' in cursor ? compiled.lines.get(cursor.line) : undefined;
-  return <FieldHelp reading={reading} box={cursor && 'box' in cursor ? cursor.box : undefined} rules={sheet.rules} />;
+  return (
+    <FieldHelp
+      reading={reading}
+      box={cursor && 'box' in cursor ? cursor.box : undefined}
+      rules={sheet.rules}
+      record={compiled.record}
+    />
+  );
 }
 
 const CONTENT = { Problems: <Problems />, Record: <Record />, Help: <Help /> };

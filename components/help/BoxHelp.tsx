@@ -22,7 +22,7 @@ export const BoxHelp = memo(function BoxHelp({
   return (
     <>
       <h2>
-        {/^\d/.test(box.id) && <span className={styles.tag}>{box.id}</span>} {box.label}
+        {/\d/.test(box.id) && <span className={styles.tag}>{box.id}</span>} {box.label}
       </h2>
       <p>{box.help}</p>
       {codes.length > MOST_CODES_LISTED ? (

@@ -44,6 +44,8 @@ describe('to MARC 21', () => {
       '=800  1\\$aDurant, Will.$tStory,$v4',
     ],
     ['AMNN\tCongress, $ 2d, $ Rome, $ 1960.', '=711  22$aCongress,$n2d,$cRome,$d1960.'],
+    ['090\t632.9 ‡b C23 ‡c Science ‡d 2', '=852  \\\\$h632.9$iC23$bScience$zCopies: 2'],
+    ['690\tLocal authors.', '=650  \\4$aLocal authors.'],
     ['660\tNeoplasms.', '=650  \\2$aNeoplasms.'],
     ['750 01\tFrick Collection.', '=710  2\\$aFrick Collection.'],
   ])('%j', (text, ...fields) => {

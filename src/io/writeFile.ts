@@ -3,8 +3,6 @@ import { iso2709Writer } from './iso2709/write';
 import { writeMrk } from './mrk';
 import { textWriter, type Writer } from './writer';
 
-export { RecordRefused } from './errors';
-
 function nothing(): Uint8Array<ArrayBuffer> {
   return new Uint8Array();
 }

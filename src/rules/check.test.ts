@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isDataField, withPositions, type Field, type MarcRecord } from '../record/record';
+import { isDataField, withPositions, type MarcRecord } from '../record/record';
 import { fieldOf, linesOf, repaired } from '../testing/repairs';
 import { fixturePath } from '../testing/shared';
 import { checkRecord } from './check';

@@ -2,7 +2,7 @@ import type { DataField } from '../../record/record';
 import { fieldRules } from '../../rules/rulebook';
 import { lostField } from '../loss';
 import { PUBLISHER_IS_MAIN_ENTRY } from '../sheetLosses';
-import { dataField, runOn } from '../subfields';
+import { dataField, runOn, withCodes } from '../subfields';
 import type { Context, Convert } from './context';
 import { addedEntry, mainEntry, nameSubject, nonfiling, seriesEntry, tracedSeries } from './headings';
 import { bookNumbers, cardNumbers, fieldEach, languages, linkingNumbers, prices } from './numbers';
@@ -37,6 +37,19 @@ const collation: Convert = ({ subfields }, { modernCodes }) => [
 const jurisdiction: Convert = (field, context) =>
   (field.subfields.some(({ code }) => code === 'b') ? retag('610', '1=') : retag('651', ' ='))(field, context);
 
+/** MARC 21 leaves 090 undefined, and has a location field for the same facts. */
+const localCallNumber: Convert = ({ subfields }) => {
+  const counted = subfields.map((each) => (each.code === 'd' ? { code: 'z', value: `Copies: ${each.value}` } : each));
+  const coded = withCodes(counted, { a: 'h', b: 'i', c: 'b' });
+  return [
+    dataField(
+      '852',
+      '  ',
+      runOn(coded, ({ code }, before) => code === 'h' && before.at(-1)?.code === 'h'),
+    ),
+  ];
+};
+
 const noPlace: Convert = (field, { losses }) => {
   losses.push(lostField(field, fieldRules('marc2')));
   return [];
@@ -56,6 +69,7 @@ const TABLE: readonly (readonly [tags: string, convert: Convert])[] = [
   ['071', ({ subfields }) => fieldEach('072', ' 0', subfields)],
   ['081', ({ subfields }) => [dataField('084', '  ', [...subfields, { code: 'q', value: 'Uk' }])]],
   ['082', retag('082', '0 ')],
+  ['090', localCallNumber],
   ['100 110 111 130', mainEntry],
   ['240 242 243 245', title],
   ['241', ({ ind1, subfields }) => [dataField('246', `${ind1} `, [{ code: 'i', value: ROMANIZED }, ...subfields])]],
@@ -72,6 +86,7 @@ const TABLE: readonly (readonly [tags: string, convert: Convert])[] = [
   ['654', retag('650', ' 1')],
   ['660', retag('650', ' 2')],
   ['670', retag('650', ' 3')],
+  ['690', retag('650', ' 4')],
   ['700 710 711 730 740 750 753', addedEntry],
   ['800 810 811 840', seriesEntry],
 ];
