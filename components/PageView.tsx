@@ -22,7 +22,9 @@ function drawn(mark: Mark, key: number): ReactElement {
     case 'line': {
       const { x1, y1, x2, y2, gray = 0, width = RULE_WIDTH } = mark;
       const dashes = dashesOf(mark).join(' ') || undefined;
-      return <line key={key} {...{ x1, y1, x2, y2 }} stroke={shade(gray)} strokeWidth={width} strokeDasharray={dashes} />;
+      return (
+        <line key={key} {...{ x1, y1, x2, y2 }} stroke={shade(gray)} strokeWidth={width} strokeDasharray={dashes} />
+      );
     }
     case 'box': {
       const { x, y, width, height, radius, fill } = mark;

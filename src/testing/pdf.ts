@@ -17,7 +17,10 @@ function poppler(tool: string, ...args: string[]): string {
 }
 
 /** Writes the pages as a PDF, by default in a new temporary folder, and gives its path. */
-export async function pdfOf(pages: Iterable<Page>, path = join(mkdtempSync(join(tmpdir(), 'marc-pdf-')), 'test.pdf')): Promise<string> {
+export async function pdfOf(
+  pages: Iterable<Page>,
+  path = join(mkdtempSync(join(tmpdir(), 'marc-pdf-')), 'test.pdf'),
+): Promise<string> {
   await writeFile(path, writePdf(pages, { fonts: loadFonts((file) => readFileSync(resolve(file))), title: 'Test' }));
   return path;
 }

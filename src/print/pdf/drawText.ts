@@ -1,6 +1,6 @@
 import type { TextMark } from '../page';
 import { asPrinted, missingCharacters, textWidth } from '../type/measure';
-import { ink } from "./ink";
+import { ink } from './ink';
 import { codePoint } from './missing';
 
 type Pdf = PDFKit.PDFDocument;
@@ -10,10 +10,14 @@ function put(pdf: Pdf, { text, x, y, face, size }: TextMark): void {
 }
 
 /** Gives the text that searching and copying should find, where the glyphs would not tell it. */
-function readingAs(pdf: Pdf, actual: string, draw: () => void): void {
-  pdf.markContent('Span', { actual });
+function readingAs(pdf: Pdf, { text, face, size }: TextMark, draw: () => void): void {
+  const flip = (): Pdf => pdf.save().transform(1, 0, 0, -1, 0, pdf.page.height);
+  const { id } = (pdf.font(face) as unknown as { _font: { id: string } })._font;
+  // Poppler takes the text's direction and size from the state at the span's end, where pdfkit's page is upside down.
+  flip().addContent(`/${id} ${size} Tf`).markContent('Span', { actual: text });
+  flip();
   draw();
-  pdf.endMarkedContent();
+  pdf.restore().endMarkedContent().restore();
 }
 
 /** A character's code point in a frame an em wide, in two rows of digits. */
@@ -22,13 +26,22 @@ function putCodePoint(pdf: Pdf, mark: TextMark): void {
   const digits = codePoint(mark.text);
   const half = Math.ceil(digits.length / 2);
   const size = em * (half > 2 ? 0.45 : 0.55);
-  pdf.save().lineWidth(em / 40).strokeColor(ink(mark.gray));
-  pdf.rect(x + em * 0.05, y - em * 0.82, em * 0.9, em * 1.02).stroke().restore();
-  readingAs(pdf, mark.text, () => {
+  pdf
+    .save()
+    .lineWidth(em / 40)
+    .strokeColor(ink(mark.gray));
+  pdf
+    .rect(x + em * 0.05, y - em * 0.82, em * 0.9, em * 1.02)
+    .stroke()
+    .restore();
+  readingAs(pdf, mark, () => {
+    // A space at each end keeps the character on its line for a reader that extracts the text.
+    put(pdf, { ...mark, text: ' ' });
     [digits.slice(0, half), digits.slice(half)].forEach((text, row) => {
       const left = x + (em - textWidth(text, 'regular', size)) / 2;
       put(pdf, { kind: 'text', text, face: 'regular', size, x: left, y: y + em * (row * 0.47 - 0.36) });
     });
+    put(pdf, { ...mark, text: ' ', x: x + em - textWidth(' ', mark.face, em) });
   });
 }
 
@@ -45,7 +58,7 @@ export function drawText(pdf: Pdf, mark: TextMark): void {
   };
   const release = (): void => {
     for (const word of held.split(/( +)/)) {
-      advance(word, (part) => (/\p{M}/u.test(word) ? readingAs(pdf, word, () => put(pdf, part)) : put(pdf, part)));
+      advance(word, (part) => (/\p{M}/u.test(word) ? readingAs(pdf, part, () => put(pdf, part)) : put(pdf, part)));
     }
     held = '';
   };

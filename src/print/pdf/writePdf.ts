@@ -26,11 +26,17 @@ function openPdf({ fonts, title }: PdfOptions): PDFKit.PDFDocument {
   // Cards and labels must come out at their true size.
   const { _root } = pdf as unknown as { _root: { data: { ViewerPreferences: { data: Record<string, string> } } } };
   _root.data.ViewerPreferences.data.PrintScaling = 'None';
-  return pdf.registerFont('regular', regular).registerFont('italic', opened('italic')).registerFont('bold', opened('bold'));
+  return pdf
+    .registerFont('regular', regular)
+    .registerFont('italic', opened('italic'))
+    .registerFont('bold', opened('bold'));
 }
 
 /** The bytes of a PDF, given out as its pages are drawn. Stop reading to cancel. */
-export async function* writePdf(pages: Iterable<Page> | AsyncIterable<Page>, options: PdfOptions): AsyncGenerator<Uint8Array> {
+export async function* writePdf(
+  pages: Iterable<Page> | AsyncIterable<Page>,
+  options: PdfOptions,
+): AsyncGenerator<Uint8Array> {
   const pdf = openPdf(options);
   const chunks: Uint8Array[] = [];
   const ended = new Promise((resolve, reject) => pdf.on('end', resolve).on('error', reject));

@@ -110,7 +110,15 @@ export function lineMarks(line: SetLine, x: number, y: number): Mark[] {
   const marks: Mark[] = [];
   for (const { text, face, size, gray, underline, strike, width, x: offset } of line.runs) {
     const left = x + offset;
-    const rule = (at: number): Mark => ({ kind: 'line', x1: left, y1: at, x2: left + width, y2: at, width: size / 16, gray });
+    const rule = (at: number): Mark => ({
+      kind: 'line',
+      x1: left,
+      y1: at,
+      x2: left + width,
+      y2: at,
+      width: size / 16,
+      gray,
+    });
     marks.push({ kind: 'text', x: left, y, text, face, size, gray });
     if (underline) marks.push(rule(y + size * 0.16));
     if (strike) marks.push(rule(y - size * 0.26));

@@ -27,12 +27,17 @@ function tableOf(face: Face): Map<string, number> {
   return (tables[face] ??= readTable(face));
 }
 
-/** Text as it is drawn: composed, with tabs and line ends as spaces, and without soft hyphens and direction marks. */
+/**
+ * Text as it is drawn: composed, with tabs and line ends as spaces, and without soft hyphens and direction marks.
+ * The two halves of a ligature or double tilde become the whole mark, since halves seldom meet.
+ */
 export function asPrinted(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
   return text
     .replace(/[\t\n\r\u2028\u2029]/g, ' ')
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/\uFE20(\p{M}*\P{M}\p{M}*?)\uFE21/gu, '\u0361$1')
+    .replace(/\uFE22(\p{M}*\P{M}\p{M}*?)\uFE23/gu, '\u0360$1')
     .normalize('NFC');
 }
 

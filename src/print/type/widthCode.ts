@@ -5,7 +5,9 @@
 const STEPS = 512;
 
 export function spell(ems: number): string {
-  return Math.round(ems * STEPS).toString(36).padStart(2, '0');
+  return Math.round(ems * STEPS)
+    .toString(36)
+    .padStart(2, '0');
 }
 
 export function unspell(digits: string): number {
