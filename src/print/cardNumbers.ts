@@ -1,5 +1,6 @@
-import { controlField, dataFields, fieldText, subfieldValue, type MarcRecord } from '../record/record';
+import { controlField, dataFields, fieldText, subfieldValue, type DataField, type MarcRecord } from '../record/record';
 import { parseCardNumber, printedCardNumber } from '../rules/numbers/cardNumber';
+import { divideDeweyNumber, divideLcNumber, divideLocalNumber } from './cards/divideCallNumber';
 import { enclosed, runOn } from './printedField';
 
 /** The numbers along the foot of a card, from left to right; each may be empty. */
@@ -11,15 +12,69 @@ export interface CardFoot {
   readonly others: readonly string[];
 }
 
-/** The library's own call number, or failing that LC's, a line for each part as on a spine. */
+/** Where a call number may be and the subfields that make it: the library's own first, a bare Dewey class last. */
+const CALL_NUMBERS: readonly (readonly [tag: string, codes: string])[] = [
+  ['099', 'aef'],
+  ['090', 'abef'],
+  ['092', 'abef'],
+  ['096', 'abef'],
+  ['098', 'aef'],
+  ['852', 'khijm'],
+  ['050', 'ab'],
+  ['055', 'ab'],
+  ['060', 'ab'],
+  ['082', 'ab'],
+];
+
+function callNumberText({ tag, subfields }: DataField, codes: string): string {
+  const parts = subfields.filter(({ code, value }) => codes.includes(code) && value.trim() !== '');
+  return (
+    parts
+      // Outside the local fields a second ‡a is an alternative class, not more of the call number.
+      .filter(({ code }, index) => code !== 'a' || index === 0 || tag.startsWith('09'))
+      .map(({ value }) => value.trim())
+      // Appendix II ignores the delimiter, so a second Cutter runs on from the first.
+      .reduce(
+        (text, part) => (/\.[A-Z]\d+$/.test(text) && /^[A-Z]\d/.test(part) ? text + part : runOn([text, part])),
+        '',
+      )
+  );
+}
+
+/** The call number, a line for each part, as on a card's margin or a spine. */
 export function callNumberLines(record: MarcRecord): string[] {
-  const field = ['099', '090', '092', '050'].flatMap((tag) => dataFields(record, tag))[0];
-  const parts = (field?.subfields ?? []).filter(({ code }) => code === 'a' || code === 'b');
-  // LC's second ‡a is an alternative class, not more of the call number.
-  return parts
-    .filter(({ code }, index) => field?.tag !== '050' || code === 'b' || index === 0)
-    .flatMap(({ value }) => value.trim().split(/(?<!\b(?:v|no|pt|vol|c)\.)\s+|(?<=\d)(?=\.[A-Z])/))
-    .filter(Boolean);
+  for (const [tag, codes] of CALL_NUMBERS) {
+    const text = dataFields(record, tag)
+      .map((field) => callNumberText(field, codes))
+      .find(Boolean);
+    if (!text) continue;
+    // 099 is divided by whoever keyed it.
+    if (tag === '099')
+      return divideLocalNumber(
+        fieldText(
+          dataFields(record, tag).find((field) => callNumberText(field, codes)),
+          codes,
+        ),
+      );
+    const lc = tag !== '082' && tag !== '092' && /^[A-Z]{1,3}\d{1,4}(?!\d)/.test(text);
+    return lc ? divideLcNumber(text) : divideDeweyNumber(text);
+  }
+  return [];
+}
+
+/** Where the book is kept and how many there are, for the shelflist. */
+export function holdings(record: MarcRecord): string {
+  const local = dataFields(record, '090').map((field) =>
+    runOn(
+      [
+        fieldText(field, 'c'),
+        fieldText(field, 'd').replace(/^\d+$/, (count) => `${count} ${count === '1' ? 'copy' : 'copies'}`),
+      ],
+      ', ',
+    ),
+  );
+  const text = runOn([...local, ...dataFields(record, '852').map((field) => fieldText(field, 'abctp'))], '; ');
+  return text && `Holdings: ${text}`;
 }
 
 function cardNumber(record: MarcRecord): string {
@@ -33,15 +88,13 @@ function cardNumber(record: MarcRecord): string {
 
 export function cardFoot(record: MarcRecord): CardFoot {
   const lc = dataFields(record, '050')[0];
-  const lcCallNumber = fieldText(lc, 'ab')
-    .replace(/ (?=\.[A-Z])/, '')
-    .trim();
+  const lcCallNumber = lc ? callNumberText(lc, 'ab').replace(/ (?=\.[A-Z])/, '') : '';
   return {
     lcCallNumber: lc?.ind1 === '1' ? enclosed(lcCallNumber, '[]') : lcCallNumber,
     dewey: runOn(dataFields(record, '082').map((field) => fieldText(field, 'a'))),
     cardNumber: cardNumber(record),
     others: dataFields(record, /^0(?:15|25|51|60|70|80|81)$/)
-      .map((field) => fieldText(field, 'abc').trim())
+      .map((field) => fieldText(field, /^0[12]5$/.test(field.tag) ? 'a' : 'abc').trim())
       .filter(Boolean),
   };
 }

@@ -68,6 +68,6 @@ describe('the text of a card', () => {
     const card = cardOf(TITLE, ['CALX', 'JK609$.M2'], ['DDC', '353.9'], ['CRD', '67-12345'], ['SBN', '949999 00 8']);
     expect(card.callNumber).toEqual(['JK609', '.M2']);
     expect(card.foot).toEqual({ lcCallNumber: '[JK609.M2]', dewey: '353.9', cardNumber: '67-12345', others: [] });
-    expect(said(card, 'book-number')).toEqual(['SBN 949999008']);
+    expect(said(card, 'numbers')).toEqual(['SBN 949999008']);
   });
 });

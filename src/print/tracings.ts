@@ -1,6 +1,8 @@
 import { rulesOf } from '../record/format';
-import { dataFields, mainEntry, type DataField, type MarcRecord } from '../record/record';
-import { closed, printed, runOn } from './printedField';
+import { dataFields, mainEntry, type MarcRecord } from '../record/record';
+import { wordsOf } from '../record/words';
+import { author, nameHeading, subjectHeading, titleProper } from './cards/headings';
+import { bare, closed, printed, stopped } from './printedField';
 
 export interface Tracing {
   readonly kind: 'subject' | 'name' | 'title' | 'series';
@@ -31,54 +33,54 @@ function roman(number: number): string {
   return letters && value ? letters + roman(number - value) : '';
 }
 
-function subjectHeading(field: DataField): string {
-  const parts = field.subfields.filter(({ code, value }) => !/[\du]/.test(code) && value.trim() !== '');
-  return parts.reduce((text, { code, value }) => {
-    const divides = text !== '' && 'vxyz'.includes(code);
-    return divides ? `${text.replace(/\s*(?:--|—)$/, '')}—${value.trim()}` : runOn([text, value]);
-  }, '');
-}
+const spelling = (heading: string): string => wordsOf(heading).join(' ');
 
 function traced(kind: Tracing['kind'], heading: string, text = closed(heading)): Tracing {
-  return { kind, heading, text };
+  return { kind, heading: closed(heading), text };
+}
+
+/** One card is enough for a heading that two thesauri share. */
+function once(tracings: readonly Tracing[]): Tracing[] {
+  const seen = new Set(['']);
+  return tracings.filter(({ heading }) => {
+    const key = heading.toLowerCase().replace(/\.$/, '');
+    return !seen.has(key) && seen.add(key);
+  });
 }
 
 function subjects(record: MarcRecord, marc2: boolean): Tracing[] {
-  const main = mainEntry(record);
-  const headings = dataFields(record, /^6(?!53)\d\d$/)
-    .concat(marc2 ? dataFields(record, '653') : [])
-    .map(subjectHeading);
-  const own = marc2 && main?.ind2 === '1' ? printed(main, 'e').replace(/,$/, '') : '';
-  const repeated = headings.some((heading) => closed(heading) === closed(own));
-  return [repeated ? '' : own, ...headings].filter(Boolean).map((heading) => traced('subject', heading));
+  const fields = dataFields(record, marc2 ? /^6\d\d$/ : /^6(?!53)\d\d$/);
+  const own = marc2 && mainEntry(record)?.ind2 === '1' ? author(record) : '';
+  return once([own, ...fields.map((field) => subjectHeading(field, record))].map((each) => traced('subject', each)));
 }
 
 function titles(record: MarcRecord): Tracing[] {
   const short = ['241', '245'].flatMap((tag) => dataFields(record, tag)).find((field) => field.ind1 === '1');
-  const others = dataFields(record, /^(?:246|740)$/).filter((field) => field.tag === '740' || /[13]/.test(field.ind1));
-  return [
-    ...(short ? [traced('title', printed(short, 'bch').replace(/\s*[,;:/=]$/, ''), 'Title.')] : []),
-    ...others.map((field) => printed(field, 'iu')).map((title) => traced('title', title, `Title: ${closed(title)}`)),
-  ];
+  const others = dataFields(record, /^(?:24[67]|740)$/)
+    .filter(({ tag, ind1 }) => tag === '740' || ind1 === '1' || (tag === '246' && ind1 === '3'))
+    .map((field) => stopped(titleProper(field)));
+  return once([
+    ...(short ? [traced('title', stopped(titleProper(short)), 'Title.')] : []),
+    ...others.map((title) => traced('title', title, `Title: ${title}`)),
+  ]);
 }
 
 function series(record: MarcRecord, marc2: boolean): Tracing[] {
-  const author = closed(printed(mainEntry(record), 'e'));
-  const same = dataFields(record, /^4(?:00|10|11|40)$/).map((field) => {
-    const heading = printed(field, 'x').replace(/^(?:His|Her|Its|Their)\b/, (pronoun) => author || pronoun);
-    return traced('series', heading, marc2 ? '(Series)' : 'Series.');
-  });
-  const different = dataFields(record, /^8(?:00|10|11|30|40)$/).map((field) => {
-    const heading = printed(field, 'wx');
+  const statements = marc2 ? [] : dataFields(record, '490').map((field) => spelling(printed(field, '3lx')));
+  return dataFields(record, /^[48](?:00|10|11|40)$|^830$/).map((field) => {
+    const heading = bare(nameHeading(field, record));
+    const asStated = field.tag.startsWith('4') || statements.includes(spelling(heading));
+    if (asStated) return traced('series', heading, marc2 ? '(Series)' : 'Series.');
     return traced('series', heading, marc2 ? `(Series: ${heading})` : `Series: ${closed(heading)}`);
   });
-  return [...same, ...different];
 }
 
 /** Subjects in arabic numerals, then added entries in roman. Series are numbered only on modern cards. */
 export function tracingsOf(record: MarcRecord): Tracing[] {
   const marc2 = rulesOf(record) === 'marc2';
-  const names = dataFields(record, /^7(?:00|10|11|20|30|50|53)$/).map((field) => traced('name', printed(field, 'iux')));
+  const names = dataFields(record, /^7(?:00|10|11|20|30|50|53)$/).map((field) =>
+    traced('name', nameHeading(field, record)),
+  );
   const added = [...names, ...titles(record), ...series(record, marc2)].filter(({ heading }) => heading !== '');
   return [
     ...subjects(record, marc2).map((tracing, index) => ({ ...tracing, text: `${index + 1}. ${tracing.text}` })),
