@@ -1,5 +1,5 @@
 import type { Compiled } from '../worksheet/compiled';
-import type { Worksheet } from '../worksheet/worksheet';
+import type { Line, Worksheet } from '../worksheet/worksheet';
 
 /** A sheet with all that a printed document says about it. */
 export interface PrintSheet {
@@ -12,8 +12,18 @@ export interface PrintSheet {
   readonly proofedAs?: Worksheet;
 }
 
-function wording({ rules, lines, boxes }: Worksheet): string {
-  const keyed = lines.filter(({ data }) => data.trim()).map(({ tag, data }) => [tag.trim().toUpperCase(), data]);
+/** The lines that are more than a preprinted tag. */
+export function keyedLines({ lines }: Worksheet): Line[] {
+  return lines.filter(({ data }) => data.trim());
+}
+
+export function tagOf({ tag }: Line): string {
+  return tag.trim().toUpperCase();
+}
+
+function wording(sheet: Worksheet): string {
+  const { rules, boxes } = sheet;
+  const keyed = keyedLines(sheet).map((line) => [tagOf(line), line.data]);
   const filled = Object.entries(boxes).filter(([, value]) => value);
   return JSON.stringify([rules, keyed, filled.sort()]);
 }
