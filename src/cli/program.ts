@@ -4,6 +4,7 @@ import { CHARSETS, FILE_KINDS } from '../io/fileKinds';
 import { RULES } from '../record/format';
 import { check } from './check';
 import { convert } from './convert';
+import { addPrintFlags, type PrintFlags } from './printFlags';
 import { DEFAULT_PORT, serve } from './serve';
 
 const FILE = 'a MARC file, MARCXML, MarcEdit text, MARC-in-JSON or worksheet text, or - for standard input';
@@ -11,7 +12,7 @@ const FILE = 'a MARC file, MARCXML, MarcEdit text, MARC-in-JSON or worksheet tex
 const EXIT_CODES = `
 Exit codes:
   0  done
-  1  check found errors, or convert had to leave a record out
+  1  check found errors, or convert or print had to leave a record out
   2  a bad call, or a file that cannot be read or written`;
 
 function parsePort(text: string): number {
@@ -67,6 +68,13 @@ export function program(): Command {
     .option('--notes', 'also list what was inferred')
     .option('--json', 'print one array of {record, tag, severity, rule, message}, notes included')
     .action(check);
+
+  addPrintFlags(command.command('print'))
+    .description('write proofs, card sets, spine labels, blank worksheets or the crib as a PDF')
+    .argument('[file]', `${FILE}; worksheets and the crib need none`)
+    .allowExcessArguments(false)
+    // The PDF library takes longer to load than the other commands take to run.
+    .action(async (file: string | undefined, flags: PrintFlags) => (await import('./print')).print(file, flags));
 
   return command;
 }

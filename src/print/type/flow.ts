@@ -88,7 +88,10 @@ export function breakLines(runs: readonly Run[], { size, width }: Measure): SetL
     [pieces, spaces, used] = [[], [], 0];
   };
   const add = (word: Piece[]): void => {
-    if (pieces.length > 0 && !fits(widthOf(word))) endLine();
+    if (!fits(widthOf(word))) {
+      if (pieces.length > 0) endLine();
+      spaces = [];
+    }
     used += widthOf(spaces) + widthOf(word);
     pieces.push(...spaces, ...word);
     spaces = [];
