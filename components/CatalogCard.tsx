@@ -1,46 +1,73 @@
-import { memo, type ReactElement } from 'react';
+import { memo, useMemo, useState, type ReactElement } from 'react';
+import { CARD, HOLE } from '../src/print/cards/geometry';
+import { setCards } from '../src/print/cards/unitCard';
 import { cardText, type CardText } from '../src/print/cardText';
+import type { Page } from '../src/print/page';
 import type { MarcRecord } from '../src/record/record';
 import styles from './CatalogCard.module.css';
+import { PageView } from './PageView';
 
-const CHARACTERS_A_LINE = 56;
-const LINES_A_CARD = 11;
+const share = (length: number, whole: number): string => `${(100 * length) / whole}%`;
+const HOLE_PLACE = {
+  left: share(HOLE.x, CARD.width),
+  top: share(HOLE.y, CARD.height),
+  width: share(2 * HOLE.radius, CARD.width),
+};
 
-/** A full card is set in smaller type, as printed cards were. Judged from the text, so that typing forces no layout. */
-function isFull({ paragraphs }: CardText): boolean {
-  return paragraphs.reduce((lines, { text }) => lines + Math.ceil(text.length / CHARACTERS_A_LINE), 0) > LINES_A_CARD;
+/** The whole entry in paragraphs, since the drawn card is broken into lines and shown a card at a time. */
+function Spoken({ text: { callNumber, paragraphs, foot } }: { readonly text: CardText }): ReactElement {
+  const numbers = [foot.lcCallNumber, foot.dewey, ...foot.others, foot.cardNumber].filter(Boolean);
+  return (
+    <div className="visually-hidden">
+      {callNumber.length > 0 && <p>Call number: {callNumber.join(' ')}</p>}
+      {paragraphs.map(({ text }, index) => (
+        <p key={index}>{text}</p>
+      ))}
+      {numbers.length > 0 && <p>At the foot: {numbers.join('; ')}</p>}
+    </div>
+  );
 }
 
-/** A record as a 3×5 card as wide as its container. A record too long for one card makes the card taller. */
+/** Which card is in front: the one last turned to, or the first that the latest edit changed. */
+function useFrontCard(cards: readonly Page[]): [number, (front: number) => void] {
+  const [seen, setSeen] = useState({ cards, front: 0 });
+  let { front } = seen;
+  if (seen.cards !== cards && (cards.length > 1 || seen.cards.length > 1)) {
+    const changed = cards.findIndex((card, index) => JSON.stringify(card) !== JSON.stringify(seen.cards[index]));
+    front = changed < 0 ? Math.min(front, cards.length - 1) : changed;
+    setSeen({ cards, front });
+  }
+  return [front, (turnedTo) => setSeen({ cards, front: turnedTo })];
+}
+
+/** A record's main card as it will print, as wide as its container, with its continuation cards behind it. */
 export const CatalogCard = memo(function CatalogCard({ record }: { readonly record: MarcRecord }): ReactElement {
-  const text = cardText(record);
-  const { callNumber, paragraphs, foot } = text;
+  const text = useMemo(() => cardText(record), [record]);
+  const cards = useMemo(() => setCards(text), [text]);
+  const [front, turnTo] = useFrontCard(cards);
+  const card = cards[front];
+  const turn = (step: number) => () => turnTo((front + step + cards.length) % cards.length);
   return (
     <figure className={styles.frame} aria-label="Catalog card">
-      <div className={styles.card} data-full={isFull(text) || undefined}>
-        <div className={styles.callNumber}>{callNumber.join('\n')}</div>
-        <div className={styles.entry}>
-          {paragraphs.map(({ kind, indention, text: words }, index) => (
-            <p key={index} data-kind={kind} data-indention={indention}>
-              {words}
-            </p>
-          ))}
-          {paragraphs.length === 0 && <p className={styles.blank}>The card fills in as you type.</p>}
-        </div>
-        <div className={styles.foot}>
-          <div className={styles.classNumbers}>
-            <span>{foot.lcCallNumber}</span>
-            <span>{foot.dewey}</span>
-          </div>
-          <span className={styles.hole} aria-hidden="true" />
-          <div className={styles.controlNumbers}>
-            {foot.others.map((number, index) => (
-              <span key={index}>{number}</span>
-            ))}
-            <span>{foot.cardNumber}</span>
-          </div>
-        </div>
+      <Spoken text={text} />
+      <div className={styles.card} data-more={cards.length > 1 || undefined}>
+        <div aria-hidden="true">{card && <PageView page={card} />}</div>
+        <span className={styles.hole} style={HOLE_PLACE} />
+        {text.paragraphs.length === 0 && <p className={styles.blank}>The card fills in as you type.</p>}
       </div>
+      {cards.length > 1 && (
+        <div className={styles.turner}>
+          <button type="button" aria-label="Previous card" onClick={turn(-1)}>
+            ‹
+          </button>
+          <span>
+            Card {front + 1} of {cards.length}
+          </span>
+          <button type="button" aria-label="Next card" onClick={turn(1)}>
+            ›
+          </button>
+        </div>
+      )}
     </figure>
   );
 });

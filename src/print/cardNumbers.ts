@@ -1,6 +1,6 @@
 import { controlField, dataFields, fieldText, subfieldValue, type DataField, type MarcRecord } from '../record/record';
 import { parseCardNumber, printedCardNumber } from '../rules/numbers/cardNumber';
-import { divideDeweyNumber, divideLcNumber, divideLocalNumber } from './cards/divideCallNumber';
+import { divideDeweyNumber, divideLcNumber, divideLocalNumber, isLcNumber } from './cards/divideCallNumber';
 import { enclosed, runOn } from './printedField';
 
 /** The numbers along the foot of a card, from left to right; each may be empty. */
@@ -44,20 +44,12 @@ function callNumberText({ tag, subfields }: DataField, codes: string): string {
 /** The call number, a line for each part, as on a card's margin or a spine. */
 export function callNumberLines(record: MarcRecord): string[] {
   for (const [tag, codes] of CALL_NUMBERS) {
-    const text = dataFields(record, tag)
-      .map((field) => callNumberText(field, codes))
-      .find(Boolean);
-    if (!text) continue;
+    const field = dataFields(record, tag).find((each) => fieldText(each, codes).trim() !== '');
+    if (!field) continue;
     // 099 is divided by whoever keyed it.
-    if (tag === '099')
-      return divideLocalNumber(
-        fieldText(
-          dataFields(record, tag).find((field) => callNumberText(field, codes)),
-          codes,
-        ),
-      );
-    const lc = tag !== '082' && tag !== '092' && /^[A-Z]{1,3}\d{1,4}(?!\d)/.test(text);
-    return lc ? divideLcNumber(text) : divideDeweyNumber(text);
+    if (tag === '099') return divideLocalNumber(fieldText(field, codes));
+    const text = callNumberText(field, codes);
+    return tag !== '082' && tag !== '092' && isLcNumber(text) ? divideLcNumber(text) : divideDeweyNumber(text);
   }
   return [];
 }

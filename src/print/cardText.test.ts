@@ -46,7 +46,7 @@ describe('the text of a card', () => {
     const card = cardOf(['MCN', 'New York University.'], TITLE, ['RCN', '(Its # Bulletin, # no. 26)']);
     expect(said(card, 'collation')).toEqual(['(Its Bulletin, no. 26)']);
     expect(card.tracings).toEqual([
-      { kind: 'series', text: '(Series)', heading: 'New York University. Bulletin, no. 26' },
+      { kind: 'series', text: '(Series)', heading: 'New York University. Bulletin, no. 26.' },
     ]);
   });
 

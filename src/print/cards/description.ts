@@ -9,7 +9,7 @@ const BODY_TAGS = ['245', '250', '254', '255', '256', '257', '362'];
 function areas(parts: readonly string[], isbd: boolean): string {
   const present = parts.filter(Boolean);
   if (!isbd) return runOn(present, GAP);
-  return present.map((part, index) => (index < present.length - 1 ? stopped(part) : part)).join('\u00a0— ');
+  return present.map((part, index) => (index < present.length - 1 ? stopped(part) : part)).join(' — ');
 }
 
 /** Enough to tell the book by. */

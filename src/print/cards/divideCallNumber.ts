@@ -44,11 +44,16 @@ export function divideLcNumber(number: string): string[] {
   return [...lines, ...divide(words.join(' '), VOLUME_BREAKS)];
 }
 
-/** A library's own number: a line for each word, none of them split, and "v. 2" kept together. */
+export function isLcNumber(number: string): boolean {
+  return /^[A-Z]{1,3}\d{1,4}(?!\d)/.test(number);
+}
+
+/** A library's own number: a line for each word, split only if it is a long LC number, and "v. 2" kept together. */
 export function divideLocalNumber(number: string): string[] {
   return number
     .replace(/(?<=\b\p{Ll}{1,4}\.)\s+(?=\d)/gu, '')
     .split(/\s+/)
+    .flatMap((word) => (word.length > LINE && isLcNumber(word) ? divideLcNumber(word) : word))
     .filter(Boolean);
 }
 
@@ -57,6 +62,6 @@ export function divideDeweyNumber(number: string): string[] {
   return divideLocalNumber(number).flatMap((word) => {
     if (!/^[A-Za-z]{0,2}\d{3}[/'′]?\.[\d/'′]+$/.test(word)) return [word];
     const digits = word.replace(/[/'′]/g, '');
-    return digits.length <= LINE ? [digits] : digits.split(/(?=\.)/).flatMap((part) => divide(part, []));
+    return digits.length <= LINE ? [digits] : (digits.match(/^[^.]+|.{1,9}/g) ?? []);
   });
 }

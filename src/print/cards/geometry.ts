@@ -12,7 +12,7 @@ export const FIRST_INDENTION = mm(22);
 export const SECOND_INDENTION = mm(27);
 export const THIRD_INDENTION = mm(31);
 
-export const TOP = mm(4);
+export const TOP = mm(3.5);
 /** The baseline of the main entry, which leaves two lines above it for an overprinted heading. */
 export const ENTRY_BASELINE = mm(17);
 /** The lowest baseline whose descenders clear the hole. */

@@ -3,6 +3,7 @@ import { mm, type Face, type Mark } from '../page';
 import { GAP, runOn } from '../printedField';
 import { breakLines, lineMarks } from '../type/flow';
 import { textWidth } from '../type/measure';
+import { untied } from './dealRows';
 import { ENTRY_BASELINE, FIRST_INDENTION, HOLE, LAST_BASELINE, LEADING, LEFT, RIGHT } from './geometry';
 import { fittingSize, stackMarks } from './stack';
 
@@ -40,7 +41,7 @@ export function marginsOf({ callNumber, foot }: CardText): Margins {
   return {
     callNumber: fits.side ? stackMarks(callNumber, { x: LEFT, y: ENTRY_BASELINE, face: 'regular', size }) : [],
     foot: [
-      ...(fits.left ? lines.flatMap((line, index) => lineMarks(line, LEFT, baselines[index] ?? 0)) : []),
+      ...(fits.left ? lines.flatMap((line, index) => untied(lineMarks(line, LEFT, baselines[index] ?? 0))) : []),
       ...(fits.right && foot.cardNumber ? [flushRight(foot.cardNumber, FOOT_BASELINES[1], 'regular')] : []),
     ],
     overflow: runOn(

@@ -4,7 +4,8 @@ import type { Mark, Page } from '../page';
 import type { Tracing } from '../tracings';
 import { CARD, CLOSE, ROOMY, type CardType } from './geometry';
 import { cornerNotice, footNotice, marginsOf, runningHead } from './margins';
-import { dealRows, overprintRows, paragraphRows, rowMarks, sinkTracings, type PlacedRow, type Row } from './rows';
+import { dealRows, rowMarks, sinkTracings, type PlacedRow } from './dealRows';
+import { overprintRows, paragraphRows, type Row } from './rows';
 
 export interface UnitCardOptions {
   /** Makes it this tracing's card, with the heading overprinted. */
@@ -14,7 +15,7 @@ export interface UnitCardOptions {
 }
 
 /** Subjects are in capitals, so that a book about a person files apart from one by them. */
-function overprint({ kind, heading }: Tracing): Row[] {
+function overprint({ kind, heading }: Tracing): readonly Row[] {
   return overprintRows(kind === 'subject' ? heading.toUpperCase() : heading);
 }
 

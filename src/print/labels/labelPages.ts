@@ -5,8 +5,6 @@ import { moved, PAPERS, type Mark, type Page } from '../page';
 import { spineLabel } from './spineLabel';
 import { LABEL_STOCKS, labelCorner, type LabelStock } from './stocks';
 
-export { LABEL_STOCKS, type LabelStock };
-
 export interface LabelOptions {
   readonly stock: LabelStock;
   /** The first free label of a part-used sheet, counted from 1 along the rows. */
