@@ -19,7 +19,7 @@ function cell(id: string, { worksheet, compiled }: PrintSheet, before: Worksheet
   const { value = '', derived = false } = compiled.boxes[id] ?? {};
   const keyed: Run = { text: typed || value, face: 'bold', ...(typed && typed !== was && ADDED) };
   const now = !keyed.text ? [] : [!typed && derived ? derivedRun(value) : keyed];
-  const old = was && was !== typed ? [{ ...REMOVED, text: was }, { text: ' ' }] : [];
+  const old = was && was !== typed ? [{ ...REMOVED, text: was }, { text: now.length > 0 ? ' ' : '' }] : [];
   return { label: boxLabel(id), value: [...old, ...now] };
 }
 

@@ -1,7 +1,9 @@
+import { CARD } from '../cards/geometry';
+import { unitCards } from '../cards/unitCard';
 import { moved, type Mark } from '../page';
-import type { PrintSheet } from '../printSheet';
+import { keyedLines, type PrintSheet } from '../printSheet';
 import { heightOf, marksOf, split, type Block, type Piece } from './block';
-import { CLOSE, COMPACT, OPEN, type Setting } from './setting';
+import { CLOSE, COMPACT, OPEN, type Spacing } from './setting';
 import { sheetBlocks } from './sheetBlocks';
 import { sheetHead } from './sheetHead';
 
@@ -16,6 +18,8 @@ interface Options {
   readonly height: number;
   readonly compact: boolean;
   readonly markChanges: boolean;
+  /** Remembers what suited each sheet, for the next time through. */
+  readonly spacings: WeakMap<PrintSheet, Spacing>;
 }
 
 interface SetSheet {
@@ -30,14 +34,27 @@ const KEPT_WHOLE = 220;
 /** A compact run leaves no more than this empty in order to keep a sheet on one page. */
 const MOST_WASTED = 0.4;
 
-function setSheet(sheet: PrintSheet, { width, height, compact, markChanges }: Options): SetSheet {
+const BETWEEN_SHEETS = 14;
+
+/** Sets a sheet in the most open spacing that keeps it to one page, or closely if none does. */
+function setSheet(sheet: PrintSheet, { width, height, compact, markChanges, spacings }: Options): SetSheet {
   const before = (markChanges && sheet.proofedAs) || sheet.worksheet;
-  const set = (setting: Setting): SetSheet => ({
-    blocks: sheetBlocks(sheet, before, setting),
-    continued: () => sheetHead(sheet, before, setting, true),
-  });
-  const usual = set({ ...(compact ? COMPACT : OPEN), width });
-  return compact || heightOf(usual.blocks) <= height ? usual : set({ ...CLOSE, width });
+  const cards = unitCards(sheet.compiled.record);
+  const set = (spacing: Spacing): SetSheet => {
+    spacings.set(sheet, spacing);
+    const setting = { ...spacing, width };
+    const blocks = sheetBlocks(sheet, before, cards, setting);
+    return { blocks, continued: () => sheetHead(sheet, before, setting, true) };
+  };
+  const settled = compact ? COMPACT : spacings.get(sheet);
+  if (settled) return set(settled);
+  const lines = keyedLines(sheet.worksheet).length;
+  for (const spacing of [OPEN, CLOSE, COMPACT]) {
+    const least = lines * (spacing.leading + 2 * spacing.padding) + CARD.height * spacing.cardScale;
+    const trial = least <= height && set(spacing);
+    if (trial && heightOf(trial.blocks) <= height) return trial;
+  }
+  return set(CLOSE);
 }
 
 export function galleyMarks({ placed }: Galley, x: number, top: number): Mark[] {
@@ -51,6 +68,7 @@ export function* galleys(sheets: Iterable<PrintSheet>, options: Options): Genera
   let y = 0;
   for (const sheet of sheets) {
     const { blocks, continued } = setSheet(sheet, options);
+    y += BETWEEN_SHEETS;
     const follows = compact && (y + heightOf(blocks) <= height || height - y > height * MOST_WASTED);
     if (galley && follows) galley.sheets.push(sheet);
     else {

@@ -53,6 +53,11 @@ describe.each(['letter', 'a4'] as const)('proofs on %s', (paper) => {
     expect(outside).toEqual([]);
   });
 
+  it.for([15, 25, 35])('close up to keep a sheet of %i lines on one page', (length) => {
+    const notes = Array.from({ length }, (_, index) => ['590', `Copy ${index}.`] as const);
+    expect([...proofPages([printSheet(sheetOf(['TIL', 'Walden.'], ...notes))], { paper })]).toHaveLength(1);
+  });
+
   it('run several sheets to a page when compact', () => {
     const sheets = [1, 2, 3, 4].map((number) => printSheet(sampleSheet(), { number }));
     const pages = [...proofPages(sheets, { paper, compact: true })];

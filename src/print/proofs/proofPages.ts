@@ -1,12 +1,12 @@
 import { PAPERS, type Mark, type Page, type Paper } from '../page';
 import { changedSinceProof, type PrintSheet } from '../printSheet';
 import type { Run } from '../type/flow';
+import { textWidth } from '../type/measure';
 import { column, marksOf } from './block';
 import { derivedRun } from './boxBlocks';
 import { galleyMarks, galleys } from './galleys';
 import { flushRight, MARGIN, QUIET, words } from './ink';
 import { ADDED, onOneLine, OPENS, REMOVED } from './keyedRuns';
-import { textWidth } from '../type/measure';
 
 interface ProofOptions {
   readonly paper: Paper;
@@ -53,7 +53,13 @@ function batchHeading(name: string, width: number): Mark {
 export function* proofPages(sheets: Iterable<PrintSheet>, options: ProofOptions): Generator<Page> {
   const { paper, compact = false, markChanges = false } = options;
   const { width, height } = PAPERS[paper];
-  const body = { width: width - 2 * MARGIN, height: height - BODY_TOP - FOOT, compact, markChanges };
+  const body = {
+    width: width - 2 * MARGIN,
+    height: height - BODY_TOP - FOOT,
+    compact,
+    markChanges,
+    spacings: new WeakMap(),
+  };
   const all = [...sheets];
   // Setting the run twice costs less than holding every page until the last is known.
   let total = 0;

@@ -1,14 +1,15 @@
 import type { Worksheet } from '../../worksheet/worksheet';
 import { CARD } from '../cards/geometry';
+import type { Page } from '../page';
 import { keyedLines, type PrintSheet } from '../printSheet';
 import { blockOf, bottomOf, column, type Block, type Piece } from './block';
 import { boxGridBlocks, boxRuns } from './boxBlocks';
-import { cardPieces } from './cardPieces';
+import { CARD_GAP, cardPieces } from './cardPieces';
 import { lineChanges } from './changes';
 import { across, QUIET, words } from './ink';
 import { lineBlock, lineOf } from './lineBlock';
 import { problemNotes } from './problemNotes';
-import type { Setting } from './setting';
+import { CLOSE, type Setting } from './setting';
 import { sheetHead } from './sheetHead';
 
 const GUTTER = 14;
@@ -19,17 +20,22 @@ function caption(text: string, x: number, top: number): Piece {
 }
 
 /** The card, and beside it the problems that belong to no printed line, over ruling for corrections. */
-function cardBlock(sheet: PrintSheet, before: Worksheet, { width, cardScale, compact }: Setting): Block {
-  const { record, problems } = sheet.compiled;
+function cardBlock(
+  sheet: PrintSheet,
+  before: Worksheet,
+  first: readonly Page[],
+  { width, cardScale, compact }: Setting,
+): Block {
+  const { problems } = sheet.compiled;
   const printed = new Set<string | undefined>(keyedLines(sheet.worksheet).map(({ id }) => id));
   const others = problems.filter((problem) => !printed.has(lineOf(problem)));
   const x = CARD.width * cardScale + GUTTER;
   if (compact) {
     const boxes = column(boxRuns(sheet, before), { x, width: width - x, size: 8.5, leading: 11.5, top: 5 });
     const notes = problemNotes(others, x, width - x, bottomOf(boxes) + 4);
-    return blockOf([...cardPieces(record, cardScale, 5), ...boxes, ...notes], 12);
+    return blockOf([...cardPieces(first, cardScale, 5, x), ...boxes, ...notes]);
   }
-  const cards = cardPieces(record, cardScale, 20);
+  const cards = cardPieces(first, cardScale, 20, x);
   const notes = problemNotes(others, x, width - x, 20);
   const ruling: Piece[] = [];
   for (let y = 20 + CARD.height * cardScale; y > Math.max(bottomOf(notes), 20) + 12; y -= WRITING_LINE) {
@@ -40,12 +46,14 @@ function cardBlock(sheet: PrintSheet, before: Worksheet, { width, cardScale, com
 }
 
 /** One sheet's proof from top to bottom, with what differs from `before` marked. */
-export function sheetBlocks(sheet: PrintSheet, before: Worksheet, setting: Setting): Block[] {
+export function sheetBlocks(sheet: PrintSheet, before: Worksheet, cards: readonly Page[], setting: Setting): Block[] {
+  const further = cardPieces(cards.slice(1), Math.min(setting.cardScale, CLOSE.cardScale), CARD_GAP, setting.width);
   const grid = setting.compact ? [] : [blockOf([], 10), ...boxGridBlocks(sheet, before, setting.width)];
   return [
     sheetHead(sheet, before, setting),
     ...lineChanges(sheet.worksheet, before).map((change) => lineBlock(change, sheet.compiled, setting)),
     ...grid,
-    cardBlock(sheet, before, setting),
+    cardBlock(sheet, before, cards.slice(0, 1), setting),
+    blockOf(further),
   ];
 }

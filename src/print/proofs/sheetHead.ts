@@ -45,14 +45,14 @@ export function sheetHead(sheet: PrintSheet, before: Worksheet, setting: Setting
   if (!compact && !continued)
     pieces.push(...column([about], { ...area, size: 7.5, leading: 11, top: bottomOf(pieces) }));
   const top = bottomOf(pieces);
-  const bottom = top + (compact ? 1 : 17);
+  const bottom = top + (compact || continued ? 1 : 17);
   const columns = {
     Tag: 0,
     Numeric: NUMERIC_X,
     'Data as keyed': DATA_X,
     'Problems and corrections': width - NOTES_WIDTH,
   };
-  const heads = Object.entries(compact ? {} : columns).map(([text, x]) =>
+  const heads = Object.entries(compact || continued ? {} : columns).map(([text, x]) =>
     words(text, x, bottom - 4, 7, 'italic', QUIET),
   );
   return blockOf([...pieces, { top: 0, bottom, marks: [...initials, ...heads, across(0, width, bottom, 0, 0.7)] }]);
