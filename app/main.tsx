@@ -3,13 +3,14 @@ import { createRoot } from 'react-dom/client';
 import { startWorkspace } from './batches/start';
 import { listenForCommands } from './commands/dispatcher';
 import { allCommands, registerCommands, runCommand } from './commands/registry';
+import { printCommand } from './print/printCommand';
 import { App } from './shell/App';
 import { shellCommands } from './shell/shellCommands';
 import { restoreTheme } from './shell/theme';
 import { transferCommands } from './transfer/transferCommands';
 
 // Commands that work on every screen. A screen adds its own with `useCommands`.
-registerCommands(transferCommands);
+registerCommands([...transferCommands, printCommand]);
 registerCommands(shellCommands);
 
 restoreTheme();

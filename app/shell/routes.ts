@@ -1,4 +1,4 @@
-import { useSyncExternalStore, type ComponentType } from 'react';
+import { lazy, useSyncExternalStore, type ComponentType } from 'react';
 import { KeyingScreen } from '../keying/KeyingScreen';
 
 interface Route {
@@ -11,7 +11,10 @@ interface Route {
 const HOME: Route = { path: '', title: 'Worksheet', Screen: KeyingScreen };
 
 /** Every screen. Any other than the first is given as `Screen: lazy(() => import(…))`, to keep the first one light. */
-export const ROUTES: readonly Route[] = [HOME];
+export const ROUTES: readonly Route[] = [
+  HOME,
+  { path: 'print', title: 'Print', Screen: lazy(() => import('../print/PrintScreen')) },
+];
 
 function subscribe(changed: () => void): () => void {
   window.addEventListener('hashchange', changed);

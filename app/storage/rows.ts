@@ -35,7 +35,16 @@ export interface StoredSheet {
   readonly writer: string;
   readonly proofed: boolean;
   readonly worksheet: Worksheet;
+  /** The worksheet when its proof was last printed, or when it was last marked proofed. */
+  readonly proofedAs?: Worksheet;
 }
+
+const worksheetSchema = z.looseObject({
+  rules: z.enum(RULES),
+  lines: z.array(z.looseObject({ id: z.string(), tag: z.string(), data: z.string() })),
+  boxes: z.record(z.string(), z.string()),
+  imported: z.optional(z.boolean()),
+});
 
 export const sheetSchema = z.looseObject({
   id: z.string(),
@@ -45,12 +54,9 @@ export const sheetSchema = z.looseObject({
   revision: z.number(),
   writer: z.string(),
   proofed: z.boolean(),
-  worksheet: z.looseObject({
-    rules: z.enum(RULES),
-    lines: z.array(z.looseObject({ id: z.string(), tag: z.string(), data: z.string() })),
-    boxes: z.record(z.string(), z.string()),
-    imported: z.optional(z.boolean()),
-  }),
+  worksheet: worksheetSchema,
+  // A damaged last proof must not lock anyone out of the sheet.
+  proofedAs: z.catch(z.optional(worksheetSchema), undefined),
 });
 
 /** What a list shows of a sheet, kept apart so that a long batch opens without reading its sheets. */

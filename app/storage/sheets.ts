@@ -116,7 +116,8 @@ export function saveDraft({ sheet, base }: Draft): Promise<{ kept?: StoredSheet 
     const crossed = !ours && stored.revision !== base && contentOf(stored) !== contentOf(sheet);
     const kept = crossed ? await addSheet(stored.batchId, stored.worksheet, { entered: stored.entered }) : undefined;
     summary.trashed = (await database.summaries.get(sheet.id))?.trashed ?? 0;
-    await database.sheets.put(sheet);
+    // Proofs are printed without an edit, perhaps in another tab, so storage knows the last one better than a draft.
+    await database.sheets.put({ ...sheet, proofedAs: sheet.proofed ? sheet.worksheet : stored.proofedAs });
     await database.summaries.put(summary);
     return { kept };
   });

@@ -21,6 +21,10 @@ function shorten(text: string): string {
   return bare.length > LONGEST ? `${bare.slice(0, LONGEST)}…` : bare;
 }
 
+export function stateOf(proofed: boolean, errors: number): Summary['state'] {
+  return proofed ? 'proofed' : errors ? 'draft' : 'clean';
+}
+
 export function gistOf(sheet: Content): Gist {
   const plain: Gist = { heading: '', title: '', state: 'draft', errors: 0, warnings: 0 };
   if (isUnkeyed(sheet.worksheet)) return plain;
@@ -31,7 +35,7 @@ export function gistOf(sheet: Content): Gist {
     const heading = shorten(fieldText(mainEntry(record), 'ab'));
     const title = shorten(fieldText(dataFields(record, '245')[0], 'a')) || (heading ? '' : firstLine);
     const errors = count('error');
-    const state = sheet.proofed ? 'proofed' : errors ? 'draft' : 'clean';
+    const state = stateOf(sheet.proofed, errors);
     const words = searchWords(record, sheet.worksheet);
     return { heading, title, state, errors, warnings: count('warning'), words, nonfiling: nonfilingOf(record, title) };
   } catch {

@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../components/Button';
+import { counted } from '../../components/counted';
+import { FormError } from '../../components/Form';
+import form from '../../components/Form.module.css';
+import { attempt } from '../shell/notices';
+import { cancelOutput } from './output';
+import styles from './print.module.css';
+import { markPrintedProofed } from './round';
+import { useRun } from './run';
+
+interface PrintFootProps {
+  readonly proofs: boolean;
+  readonly onDownload: () => void;
+}
+
+/** The buttons, and what came of pressing them. */
+export function PrintFoot({ proofs, onDownload }: PrintFootProps): ReactElement {
+  const { progress, failure, outcome, survey, tally } = useRun();
+  const idle = Boolean(progress) || survey?.total === 0;
+  const awaiting = proofs && !progress ? (tally?.awaiting.length ?? 0) : 0;
+  const undo = outcome?.undo;
+  return (
+    <div className={styles.foot}>
+      {progress && (
+        <label>
+          {progress.doing}
+          {progress.total && `: ${progress.done.toLocaleString('en')} of ${progress.total.toLocaleString('en')}`}
+          <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
+        </label>
+      )}
+      <FormError>{failure}</FormError>
+      <p role="status" className={styles.outcome}>
+        {outcome && `${outcome.text} `}
+        {undo && (
+          <Button small onClick={() => attempt(undo.label, undo.run)}>
+            {undo.label}
+          </Button>
+        )}
+      </p>
+      <div className={styles.buttons}>
+        <Button type="submit" variant="primary" aria-disabled={idle}>
+          Print
+        </Button>
+        <Button aria-disabled={idle} onClick={onDownload}>
+          Download PDF
+        </Button>
+        {progress && <Button onClick={cancelOutput}>Cancel</Button>}
+        {awaiting > 0 && (
+          <Button onClick={() => attempt('Mark proofed', markPrintedProofed)}>
+            Mark {counted(awaiting, 'printed sheet')} proofed
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
