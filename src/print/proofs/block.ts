@@ -27,7 +27,12 @@ export function column(runs: readonly Run[], { x, width, size, leading, top = 0 
   if (runs.length === 0) return [];
   return breakLines(runs, { size, width: () => width }).map((line, index) => {
     const from = top + index * leading;
-    return { top: from, bottom: from + leading, marks: lineMarks(line, x, from + leading / 2 + size * 0.32) };
+    const marks = lineMarks(line, x, from + leading / 2 + size * 0.32);
+    return {
+      top: from,
+      bottom: from + leading,
+      marks: marks.filter((mark) => mark.kind !== 'text' || mark.text !== ' '),
+    };
   });
 }
 

@@ -1,9 +1,9 @@
-import { CARD } from '../cards/geometry';
 import { unitCards } from '../cards/unitCard';
 import { moved, type Mark } from '../page';
 import { keyedLines, type PrintSheet } from '../printSheet';
+import { textWidth } from '../type/measure';
 import { heightOf, marksOf, split, type Block, type Piece } from './block';
-import { CLOSE, COMPACT, OPEN, type Spacing } from './setting';
+import { CLOSE, COMPACT, leastHeight, OPEN, type Spacing } from './setting';
 import { sheetBlocks } from './sheetBlocks';
 import { sheetHead } from './sheetHead';
 
@@ -18,8 +18,6 @@ interface Options {
   readonly height: number;
   readonly compact: boolean;
   readonly markChanges: boolean;
-  /** Remembers what suited each sheet, for the next time through. */
-  readonly spacings: WeakMap<PrintSheet, Spacing>;
 }
 
 interface SetSheet {
@@ -37,21 +35,18 @@ const MOST_WASTED = 0.4;
 const BETWEEN_SHEETS = 14;
 
 /** Sets a sheet in the most open spacing that keeps it to one page, or closely if none does. */
-function setSheet(sheet: PrintSheet, { width, height, compact, markChanges, spacings }: Options): SetSheet {
+function setSheet(sheet: PrintSheet, { width, height, compact, markChanges }: Options): SetSheet {
   const before = (markChanges && sheet.proofedAs) || sheet.worksheet;
   const cards = unitCards(sheet.compiled.record);
   const set = (spacing: Spacing): SetSheet => {
-    spacings.set(sheet, spacing);
     const setting = { ...spacing, width };
     const blocks = sheetBlocks(sheet, before, cards, setting);
     return { blocks, continued: () => sheetHead(sheet, before, setting, true) };
   };
-  const settled = compact ? COMPACT : spacings.get(sheet);
-  if (settled) return set(settled);
-  const lines = keyedLines(sheet.worksheet).length;
+  if (compact) return set(COMPACT);
+  const lengths = keyedLines(sheet.worksheet).map(({ data }) => textWidth(data, 'regular', 1));
   for (const spacing of [OPEN, CLOSE, COMPACT]) {
-    const least = lines * (spacing.leading + 2 * spacing.padding) + CARD.height * spacing.cardScale;
-    const trial = least <= height && set(spacing);
+    const trial = leastHeight(lengths, cards.length, { ...spacing, width }) <= height && set(spacing);
     if (trial && heightOf(trial.blocks) <= height) return trial;
   }
   return set(CLOSE);

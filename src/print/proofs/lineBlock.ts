@@ -7,7 +7,7 @@ import { readsAlike, wordChanges, type LineChange } from './changes';
 import { across, down, flushRight, words } from './ink';
 import { ADDED, keyedRuns, onOneLine, REMOVED } from './keyedRuns';
 import { problemNotes } from './problemNotes';
-import { DATA_X, NOTES_WIDTH, NUMERIC_X, type Setting } from './setting';
+import { DATA_X, dataWidth, NOTES_WIDTH, NUMERIC_X, type Setting } from './setting';
 
 export function lineOf({ place }: Problem): string | undefined {
   return place && 'line' in place ? place.line : undefined;
@@ -52,13 +52,15 @@ export function lineBlock(change: LineChange, compiled: Compiled, setting: Setti
   const { now } = change;
   const problems = now ? compiled.problems.filter((problem) => lineOf(problem) === now.id) : [];
   const reading = now && compiled.lines.get(now.id);
-  const numeric: Run[] = reading?.numeric
-    ? [{ text: reading.numeric, face: reading.inferred ? 'italic' : 'regular' }]
-    : [];
+  // A tag keyed in full as a number is not said twice.
+  const numeric: Run[] =
+    reading?.numeric && reading.numeric !== now?.tag.trim()
+      ? [{ text: reading.numeric, face: reading.inferred ? 'italic' : 'regular' }]
+      : [];
   const notesX = width - NOTES_WIDTH;
   const line = { size, leading, top: padding };
   const small = { ...line, size: size - 1.5 };
-  const data = column(dataRuns(change, compiled, problems), { ...line, x: DATA_X, width: notesX - DATA_X - 12 });
+  const data = column(dataRuns(change, compiled, problems), { ...line, x: DATA_X, width: dataWidth(width) });
   const pieces = [
     ...changeBar(change, data),
     ...column(tagRuns(change, problems), { ...small, x: 0, width: NUMERIC_X - 4 }),

@@ -4,7 +4,7 @@ import type { Run } from '../type/flow';
 import { textWidth } from '../type/measure';
 import { column, marksOf } from './block';
 import { derivedRun } from './boxBlocks';
-import { galleyMarks, galleys } from './galleys';
+import { galleyMarks, galleys, type Galley } from './galleys';
 import { flushRight, MARGIN, QUIET, words } from './ink';
 import { ADDED, onOneLine, OPENS, REMOVED } from './keyedRuns';
 
@@ -18,6 +18,9 @@ interface ProofOptions {
 
 const BODY_TOP = 54;
 const FOOT = 48;
+
+/** No page can be numbered until the last is set. A run longer than this is set twice instead of held in memory. */
+const MOST_HELD = 1500;
 
 const says = (text: string): Run => ({ text, gray: QUIET });
 
@@ -58,17 +61,17 @@ export function* proofPages(sheets: Iterable<PrintSheet>, options: ProofOptions)
     height: height - BODY_TOP - FOOT,
     compact,
     markChanges,
-    spacings: new WeakMap(),
   };
   const all = [...sheets];
-  // Setting the run twice costs less than holding every page until the last is known.
+  const held: Galley[] = [];
   let total = 0;
-  for (const counting = galleys(all, body); !counting.next().done;) total++;
+  for (const galley of galleys(all, body)) if (++total <= MOST_HELD) held.push(galley);
+  if (total > MOST_HELD) held.length = 0;
   const [plainKey = [], changesKey = []] = [KEY, [...KEY, ...CHANGES_KEY]].map((runs) =>
     marksOf(column(runs, { x: MARGIN, width: body.width, size: 7, leading: 9, top: height - FOOT + 8 })),
   );
   let page = 0;
-  for (const galley of galleys(all, body)) {
+  for (const galley of total > MOST_HELD ? galleys(all, body) : held) {
     const [first] = galley.sheets;
     const marks = [
       batchHeading(onOneLine(first.batchName), body.width - 125),

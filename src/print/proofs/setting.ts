@@ -1,3 +1,5 @@
+import { CARD } from '../cards/geometry';
+
 /** How closely a proof is set. */
 export interface Spacing {
   readonly size: number;
@@ -27,3 +29,15 @@ export const DATA_X = 90;
 
 /** The right-hand margin, for problems and corrections. */
 export const NOTES_WIDTH = 140;
+
+export function dataWidth(width: number): number {
+  return width - NOTES_WIDTH - DATA_X - 12;
+}
+
+/** A quick floor for a proof's height, from its lines' lengths in ems. It saves setting one that cannot fit. */
+export function leastHeight(lengths: readonly number[], cards: number, setting: Setting): number {
+  const { size, leading, padding, cardScale, compact, width } = setting;
+  const headAndBoxes = compact ? 20 : 145;
+  const lines = lengths.map((ems) => Math.ceil((ems * size) / dataWidth(width)) * leading + 2 * padding);
+  return lines.reduce((sum, line) => sum + line, headAndBoxes + Math.min(cards, 2) * CARD.height * cardScale);
+}
