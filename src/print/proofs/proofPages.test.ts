@@ -54,7 +54,7 @@ describe.each(['letter', 'a4'] as const)('proofs on %s', (paper) => {
   });
 
   it.for([15, 25, 35])('close up to keep a sheet of %i lines on one page', (length) => {
-    const notes = Array.from({ length }, (_, index) => ['GEN', `Copy ${index}.`] as const);
+    const notes = Array.from({ length }, (_, index) => ['955', `Copy ${index}.`] as const);
     expect([...proofPages([printSheet(sheetOf(['TIL', 'Walden.'], ...notes))], { paper })]).toHaveLength(1);
   });
 
