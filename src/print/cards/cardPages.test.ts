@@ -65,7 +65,7 @@ describe('a card set', () => {
   });
 
   it('indents a title paragraph under an author, and hangs it without one', () => {
-    const title = ['TIL', LONG.slice(0, 90)];
+    const title = ['TIL', LONG.slice(0, 70)];
     const starts = (...lines) =>
       unitCards(recordOf(...lines))[0]!
         .marks.filter(({ y }) => y < mm(60))

@@ -24,7 +24,10 @@ export interface CardType {
   readonly notes: number;
 }
 
-export const ROOMY: CardType = { entry: 10.5, notes: 9.25 };
-/** A full card is set in smaller type, as printed cards were. */
-export const CLOSE: CardType = { entry: 9.25, notes: 8.25 };
+/** The fuller the card the smaller its type, as on printed cards. A size is not tried for more characters than it holds. */
+export const ROOMY_TYPES: readonly (CardType & { readonly holds: number })[] = [
+  { entry: 11.5, notes: 10.25, holds: 400 },
+  { entry: 10.5, notes: 9.25, holds: 650 },
+];
+export const CLOSE_TYPE: CardType = { entry: 9.25, notes: 8.25 };
 export const LEADING = 1.2;

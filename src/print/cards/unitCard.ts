@@ -2,7 +2,7 @@ import type { MarcRecord } from '../../record/record';
 import { cardText, type CardText } from '../cardText';
 import type { Mark, Page } from '../page';
 import type { Tracing } from '../tracings';
-import { CARD, CLOSE, ROOMY, type CardType } from './geometry';
+import { CARD, CLOSE_TYPE, ROOMY_TYPES, type CardType } from './geometry';
 import { cornerNotice, footNotice, marginsOf, runningHead } from './margins';
 import { dealRows, rowMarks, sinkTracings, type PlacedRow } from './dealRows';
 import { overprintRows, paragraphRows, type Row } from './rows';
@@ -32,10 +32,8 @@ export function setCards(text: CardText, { tracing, shelflist }: UnitCardOptions
   const deal = (type: CardType): PlacedRow[][] =>
     dealRows([...above, ...paragraphs.flatMap((paragraph) => paragraphRows(paragraph, type))]);
 
-  // No card holds a thousand characters in the larger type, so a long record is set only once.
-  const short = paragraphs.reduce((length, paragraph) => length + paragraph.text.length, 0) < 1000;
-  const roomy = short ? deal(ROOMY) : [];
-  const all = roomy.length === 1 ? roomy : deal(CLOSE);
+  const length = paragraphs.reduce((sum, paragraph) => sum + paragraph.text.length, 0);
+  const all = deal(ROOMY_TYPES.find((type) => length <= type.holds && deal(type).length === 1) ?? CLOSE_TYPE);
   const entryCard = all.findIndex((card) => card.some(({ kind }) => kind !== 'overprint'));
   const cards = tracing && entryCard >= 0 ? all.slice(0, entryCard + 1) : all;
 
