@@ -62,7 +62,7 @@ test('a round of proofs: print, correct, print what changed, mark proofed', asyn
   await button(page, 'Undo').click();
   await button(page, 'Mark 3 printed sheets proofed').click();
   await expect(page.getByText('Marked 3 sheets proofed.')).toBeVisible();
-  await page.getByRole('link', { name: 'Worksheet' }).click();
+  await key(page, '{Escape}');
   await expect(button(page, 'Proofed')).toHaveAttribute('aria-pressed', 'true');
   await page.reload();
   await expect(sheetRows(page).filter({ hasText: 'proofed' })).toHaveCount(3);

@@ -22,6 +22,15 @@ export function LabelChoices(): ReactElement {
     `Row ${Math.floor(index / sheet.columns) + 1}, column ${(index % sheet.columns) + 1}`;
   return (
     <Choices legend="Label sheet">
+      <div className={styles.row}>
+        <select aria-label="Label stock" {...register('stock', { onChange: () => field.onChange('1') })}>
+          {Object.entries(LABEL_STOCKS).map(([id, { name }]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </div>
       <div className={picture.beside}>
         <div
           role="radiogroup"
@@ -51,15 +60,6 @@ export function LabelChoices(): ReactElement {
           })}
         </div>
         <div className={picture.words}>
-          <div className={styles.row}>
-            <select aria-label="Label stock" {...register('stock', { onChange: () => field.onChange('1') })}>
-              {Object.entries(LABEL_STOCKS).map(([id, { name }]) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </div>
           <p>Starts at {placeOf(start).toLowerCase()}.</p>
           <p className={styles.hint}>For a part-used sheet, pick its first free label on the picture.</p>
         </div>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
 import { FormError } from '../../components/Form';
@@ -20,8 +20,17 @@ export function PrintFoot({ proofs, onDownload }: PrintFootProps): ReactElement 
   const idle = Boolean(progress) || survey?.total === 0;
   const awaiting = proofs && !progress ? (tally?.awaiting.length ?? 0) : 0;
   const undo = outcome?.undo;
+  const foot = useRef<HTMLDivElement>(null);
+
+  // A button that has done its work goes away, and the choices lock during a run: the focus must not go with them.
+  useEffect(() => {
+    const { activeElement, body } = document;
+    if ((progress ?? outcome) && (activeElement === body || activeElement?.closest('form [inert]')))
+      foot.current?.focus();
+  }, [progress, outcome, awaiting]);
+
   return (
-    <div className={styles.foot}>
+    <div ref={foot} tabIndex={-1} className={styles.foot}>
       {progress && (
         <label>
           {progress.doing}

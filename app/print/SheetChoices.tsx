@@ -27,9 +27,14 @@ export function SheetChoices(): ReactElement {
   return (
     <Choices legend="Which sheets">
       <div className={styles.row}>
-        <Choice label="The batch" hint={inBatch.toLocaleString('en')} value="batch" {...register('scope')} />
+        <Choice label="The batch" hint={counted(inBatch, 'sheet')} value="batch" {...register('scope')} />
         {(found ?? narrowed) && (
-          <Choice label="As listed" hint={found?.length.toLocaleString('en')} value="listed" {...register('scope')} />
+          <Choice
+            label="As listed"
+            hint={found && counted(found.length, 'sheet')}
+            value="listed"
+            {...register('scope')}
+          />
         )}
         <Choice label="This sheet" hint={number ? `no. ${number}` : ''} value="sheet" {...register('scope')} />
       </div>

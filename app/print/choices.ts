@@ -5,7 +5,7 @@ import { LABEL_STOCKS, type LabelStock } from '../../src/print/labels/stocks';
 import { isNarrowed } from '../batches/listing';
 import { readSetting, writeSetting } from '../storage/settings';
 
-export const MOST_COPIES = 500;
+export const MOST_COPIES = 999;
 const COPIES = `Copies must be a whole number from 1 to ${MOST_COPIES}.`;
 /** The countries whose offices use Letter paper. */
 const LETTER = /^(US|CA|MX|PR|PH|CL|CO|VE|CR|GT|NI|PA|SV|BZ|DO)$/;

@@ -13,12 +13,16 @@ export function createPager(pages: () => Iterable<Page>, firstKept = 1200): (ind
       rest = pages()[Symbol.iterator]();
       next = 0;
     }
+    // A layout that has thrown would seem to have ended, and cut the run short. It is begun again instead.
+    const going = rest;
+    rest = undefined;
     for (; next <= index; next++) {
-      const step = rest.next();
+      const step = going.next();
       if (step.done) break;
       kept.set(next, step.value);
       if (next - LATEST_KEPT >= firstKept) kept.delete(next - LATEST_KEPT);
     }
+    rest = going;
     return kept.get(index);
   };
 }

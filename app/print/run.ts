@@ -90,6 +90,8 @@ export function compose(choices: PrintChoices): void {
     .then(async () => {
       const survey = current() ? await ask((press) => press.survey()) : undefined;
       if (current()) useRun.setState({ survey });
+      // Until the count was known, a page past the end could be asked for.
+      if (current() && survey?.total && useRun.getState().index >= survey.total) await turnTo(survey.total - 1);
       return survey;
     })
     .catch((error: unknown) => {
