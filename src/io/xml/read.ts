@@ -35,7 +35,7 @@ function parseXml(xml: string, begin: () => RecordDraft, escapes = 0): void {
   let begun: RecordDraft | undefined;
   const draft = (): RecordDraft => (begun ??= begin());
   const open: Element[] = [];
-  const parser = new SaxesParser({ fragment: true, position: false });
+  const parser = new SaxesParser({ fragment: true, position: false, xmlns: false });
 
   function addText(text: string): void {
     const element = open.at(-1);
