@@ -1,14 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../../components/Button';
 import { Dialog, DialogButtons } from '../../components/Dialog';
-import { FormError } from '../../components/Form';
-import form from '../../components/Form.module.css';
 import { closeDialog } from '../shell/dialogs';
-import type { BatchJob } from './useBatchJob';
+import { JobStatus } from '../transfer/JobStatus';
+import type { JobState } from '../transfer/useWorkerJob';
 
 interface JobDialogProps {
   readonly title: string;
-  readonly job: BatchJob;
+  readonly job: JobState;
   readonly wide?: boolean;
   /** The buttons after Cancel. */
   readonly buttons?: ReactNode;
@@ -17,19 +16,12 @@ interface JobDialogProps {
 
 /** A dialog that shows a job's progress or failure. While the job runs, closing it cancels the job instead. */
 export function JobDialog({ title, job, wide, buttons, children }: JobDialogProps): ReactElement {
-  const { progress, failure, cancel } = job;
+  const { progress, cancel } = job;
   const leave = progress ? cancel : closeDialog;
   return (
     <Dialog title={title} wide={wide} onClose={leave}>
       {children}
-      {progress && (
-        <label>
-          {progress.doing}
-          {progress.total ? `: ${progress.done.toLocaleString('en')} of ${progress.total.toLocaleString('en')}` : '…'}
-          <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
-        </label>
-      )}
-      <FormError>{failure}</FormError>
+      <JobStatus job={job} />
       <DialogButtons>
         <Button onClick={leave}>{progress || buttons ? 'Cancel' : 'Close'}</Button>
         {buttons}

@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
 import { Button } from '../../components/Button';
 import { DialogButtons } from '../../components/Dialog';
-import { FormError } from '../../components/Form';
-import form from '../../components/Form.module.css';
 import { closeDialog } from '../shell/dialogs';
-import type { Job } from './useJob';
+import { JobStatus } from './JobStatus';
+import type { JobState } from './useWorkerJob';
 
 interface JobFootProps {
-  readonly job: Job;
+  readonly job: JobState;
   readonly action: string;
   /** False leaves the focus to a field of the form. */
   readonly autoFocus?: boolean;
@@ -15,17 +14,10 @@ interface JobFootProps {
 
 /** The foot of a form that starts a job: its progress, its failure, and the buttons. */
 export function JobFoot({ job, action, autoFocus = true }: JobFootProps): ReactElement {
-  const { progress, failure, cancel } = job;
+  const { progress, cancel } = job;
   return (
     <>
-      {progress && (
-        <label>
-          {progress.doing}: {progress.done.toLocaleString('en')}
-          {progress.total && ` of ${progress.total.toLocaleString('en')}`}
-          <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
-        </label>
-      )}
-      <FormError>{failure}</FormError>
+      <JobStatus job={job} />
       <DialogButtons>
         <Button onClick={progress ? cancel : closeDialog}>Cancel</Button>
         <Button type="submit" variant="primary" autoFocus={autoFocus} aria-disabled={Boolean(progress)}>

@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { FormError } from '../../components/Form';
+import form from '../../components/Form.module.css';
+import type { Progress } from './transfer';
+import type { JobState } from './useWorkerJob';
+
+function howFar({ done, total }: Progress): string {
+  if (total) return `: ${done.toLocaleString('en')} of ${total.toLocaleString('en')}`;
+  return done ? `: ${done.toLocaleString('en')}` : '…';
+}
+
+/** A job's progress, or its failure. */
+export function JobStatus({ job: { progress, failure } }: { readonly job: JobState }): ReactElement {
+  return (
+    <>
+      {progress && (
+        <label>
+          {progress.doing}
+          {howFar(progress)}
+          <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
+        </label>
+      )}
+      <FormError>{failure}</FormError>
+    </>
+  );
+}
