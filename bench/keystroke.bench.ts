@@ -37,7 +37,7 @@ function workPerKey(events: readonly TraceEvent[], clock: 'dur' | 'tdur'): numbe
   const keys = events.filter(({ name, args }) => name === 'EventDispatch' && args?.data?.type === 'keydown');
   const main = events.filter(({ pid, tid }) => pid === keys[0]?.pid && tid === keys[0].tid).sort((a, b) => a.ts - b.ts);
   return keys.map(({ ts: pressed }) => {
-    const typed = main.find(({ ts, args }) => ts > pressed && args?.data?.type === 'input')?.ts ?? pressed;
+    const typed = main.find(({ ts, args }) => ts > pressed && args?.data?.type === 'beforeinput')?.ts ?? pressed;
     const painted = main.find(({ name, ts }) => name === 'Paint' && ts > typed)?.ts ?? typed;
     const tasks = main.filter(({ name, ts, dur = 0 }) => name === 'RunTask' && ts + dur >= pressed && ts <= painted);
     return tasks.reduce((sum, task) => sum + (task[clock] ?? 0), 0) / 1000;
@@ -82,10 +82,12 @@ try {
   await page.goto('about:blank');
   await page.setContent('<textarea cols=80 rows=8></textarea>');
   await page.locator('textarea').focus();
+  const bare = await traceTyping(page);
   printTable([
     summary(`${SHEET.length}-line sheet, elapsed`, workPerKey(events, 'dur'), true),
     summary(`${SHEET.length}-line sheet, processor time`, workPerKey(events, 'tdur')),
-    summary('Bare textarea, elapsed', workPerKey(await traceTyping(page), 'dur')),
+    summary('Bare textarea, elapsed', workPerKey(bare, 'dur')),
+    summary('Bare textarea, processor time', workPerKey(bare, 'tdur')),
   ]);
 } finally {
   await browser.close();

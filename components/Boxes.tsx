@@ -38,7 +38,7 @@ const KEYS: Record<Box['kind'], string> = {
 export function Boxes(props: BoxesProps): ReactElement {
   const { rules, typed, readings, problems, onChange, onFocusBox, assist = true } = props;
   const { boxes = boxesFor(rules), label = 'Numbered boxes' } = props;
-  const { control, report } = useBoxForm(boxes, typed, onChange);
+  const { form, prompts, load, report } = useBoxForm(boxes, typed, onChange);
   const [focused, setFocused] = useState<Box>();
   const goToId = useId();
 
@@ -49,6 +49,7 @@ export function Boxes(props: BoxesProps): ReactElement {
   function onFocus({ target }: FocusEvent<HTMLElement>): void {
     const box = boxes.find(({ id }) => id === target.dataset.box);
     setFocused(box);
+    load();
     if (box) onFocusBox?.(box.id);
   }
 
@@ -61,6 +62,7 @@ export function Boxes(props: BoxesProps): ReactElement {
 
   return (
     <div role="group" aria-label={label} className={styles.boxes} data-boxes>
+      {form}
       <div className={styles.grid} onFocus={onFocus} onBlur={() => setFocused(undefined)} onKeyDown={onKeyDown}>
         {boxes.map((box) => {
           const reading = readings[box.id];
@@ -70,7 +72,8 @@ export function Boxes(props: BoxesProps): ReactElement {
               key={box.id}
               box={box}
               rules={rules}
-              control={control}
+              value={typed[box.id] ?? ''}
+              prompt={prompts[box.id]}
               derived={assist && reading?.derived ? reading.value : ''}
               severity={fault?.severity}
               message={fault?.message}

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Fix, Problem, Severity } from '../src/record/problem';
 import { Button } from './Button';
 import { bySeverity } from './bySeverity';
@@ -16,11 +16,9 @@ function whereIs({ place, tag }: Problem): string {
   return place && 'box' in place ? `box ${place.box}` : tag;
 }
 
-function ProblemRow({
-  problem,
-  onGoTo,
-  onFix,
-}: Omit<ProblemListProps, 'problems'> & { readonly problem: Problem }): ReactElement {
+type RowProps = Omit<ProblemListProps, 'problems'> & { readonly problem: Problem };
+
+function Row({ problem, onGoTo, onFix }: RowProps): ReactElement {
   const { severity, message, place, fix } = problem;
   const words = (
     <>
@@ -45,6 +43,12 @@ function ProblemRow({
     </li>
   );
 }
+
+// Each keystroke makes the problems anew, so they are compared by what they say.
+const ProblemRow = memo(
+  Row,
+  (a, b) => a.onGoTo === b.onGoTo && a.onFix === b.onFix && JSON.stringify(a.problem) === JSON.stringify(b.problem),
+);
 
 /** A sheet's problems, worst first. Each leads to its place, and offers its fix. */
 export function ProblemList({ problems, ...actions }: ProblemListProps): ReactElement {

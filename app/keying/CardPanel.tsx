@@ -1,45 +1,37 @@
-import { useDeferredValue, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import { CatalogCard } from '../../components/CatalogCard';
 import { ErrorBoundary } from '../../components/ErrorBoundary';
-import { FieldHelp } from '../../components/FieldHelp';
 import { ProblemList } from '../../components/ProblemList';
-import { RecordView } from '../../components/RecordView';
 import { Tabs } from '../../components/Tabs';
+import type { MarcRecord } from '../../src/record/record';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
+import type { SheetState } from '../sheet/sheetStore';
 import { shownProblems } from '../sheet/shownProblems';
 import { TABS, useTab } from './panels';
 import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
+import { useAfterPaint, whole } from './useAfterPaint';
 
-// Each part takes only what it shows from the store, so that a keystroke redraws no more than it must.
+const RecordView = lazy(async () => ({ default: (await import('../../components/RecordView')).RecordView }));
+const Help = lazy(async () => ({ default: (await import('./SheetHelp')).SheetHelp }));
+
+const recordOf = ({ compiled }: SheetState): MarcRecord => compiled.record;
+
+// Each part takes only what it shows, and the costly ones wait for the typed line to be painted.
 
 function Card(): ReactElement {
-  return <CatalogCard record={useDeferredValue(useStore(sheetStore, (state) => state.compiled.record))} />;
+  return <CatalogCard record={useAfterPaint(recordOf)} />;
 }
 
 function Problems(): ReactElement {
-  const problems = useStore(sheetStore, useShallow(shownProblems));
+  const problems = shownProblems(useAfterPaint(whole));
   const { goTo, applyFix } = sheetStore.getState();
   return <ProblemList problems={problems} onGoTo={goTo} onFix={applyFix} />;
 }
 
 function Record(): ReactElement {
-  const record = useDeferredValue(useStore(sheetStore, (state) => state.compiled.record));
+  const record = useAfterPaint(recordOf);
   return <RecordView record={record} rules={useStore(sheetStore, (state) => state.sheet.rules)} />;
-}
-
-function Help(): ReactElement {
-  const { cursor, compiled, sheet } = useStore(sheetStore);
-  const reading = cursor && 'line' in cursor ? compiled.lines.get(cursor.line) : undefined;
-  return (
-    <FieldHelp
-      reading={reading}
-      box={cursor && 'box' in cursor ? cursor.box : undefined}
-      rules={sheet.rules}
-      record={compiled.record}
-    />
-  );
 }
 
 const CONTENT = { Problems: <Problems />, Record: <Record />, Help: <Help /> };
@@ -62,7 +54,7 @@ export function CardPanel(): ReactNode {
           badges={{ Problems: <ProblemBadge /> }}
         >
           <ErrorBoundary name="This tab" retryOn={openId}>
-            {CONTENT[tab]}
+            <Suspense>{CONTENT[tab]}</Suspense>
           </ErrorBoundary>
         </Tabs>
         <ProblemAnnouncer />

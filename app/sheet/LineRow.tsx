@@ -113,9 +113,13 @@ function Row({
 }
 
 // Each keystroke makes the problems anew, so they are compared by what they say.
-function unchanged({ problems: old, ...before }: LineRowProps, { problems, ...after }: LineRowProps): boolean {
+function unchanged(before: LineRowProps, after: LineRowProps): boolean {
   const names = Object.keys(after) as (keyof typeof after)[];
-  return names.every((name) => before[name] === after[name]) && JSON.stringify(old) === JSON.stringify(problems);
+  return names.every(
+    (name) =>
+      before[name] === after[name] ||
+      (name === 'problems' && JSON.stringify(before[name]) === JSON.stringify(after[name])),
+  );
 }
 
 export const LineRow = memo(Row, unchanged);

@@ -7,6 +7,8 @@ import styles from './SheetEditor.module.css';
 import type { SheetStore } from './sheetStore';
 import { problemsByLine } from './shownProblems';
 
+const NO_PROBLEMS = [] as const;
+
 export function Lines({
   store,
   ...shared
@@ -51,7 +53,7 @@ export function Lines({
         const own = {
           line,
           index,
-          problems: problems?.get(line.id) ?? [],
+          problems: problems?.get(line.id) ?? NO_PROBLEMS,
           cursor: cursor?.line === line.id ? cursor : undefined,
         };
         return (

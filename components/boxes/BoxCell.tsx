@@ -1,5 +1,4 @@
 import { memo, useId, type ComponentProps, type ReactElement } from 'react';
-import { useController, type Control } from 'react-hook-form';
 import type { Rules } from '../../src/record/format';
 import type { Severity } from '../../src/record/problem';
 import { boxChoices, type Box } from '../../src/worksheet/boxes/boxTable';
@@ -7,12 +6,14 @@ import styles from './BoxCell.module.css';
 import { namesOf } from './choices';
 import { FlagInput } from './FlagInput';
 import { PickInput } from './PickInput';
-import { fieldName, type BoxValues, type OnBoxChange } from './useBoxForm';
+import type { OnBoxChange } from './useBoxForm';
 
 interface BoxCellProps {
   readonly box: Box;
   readonly rules: Rules;
-  readonly control: Control<BoxValues>;
+  readonly value: string;
+  /** Stands in for the caption while the value is half typed. */
+  readonly prompt?: string;
   /** What the box stands for while it is empty. */
   readonly derived: string;
   readonly severity?: Severity;
@@ -21,19 +22,16 @@ interface BoxCellProps {
 }
 
 export const BoxCell = memo(function BoxCell(props: BoxCellProps): ReactElement {
-  const { box, rules, control, severity, message, onChange } = props;
-  const { field, fieldState } = useController({ control, name: fieldName(box), defaultValue: '' });
+  const { box, rules, value, prompt, severity, message, onChange } = props;
   const id = useId();
-  const { value } = field;
   const choices = boxChoices(box, rules);
   const derived = value ? '' : box.kind === 'text' ? props.derived : props.derived.toUpperCase();
   const shown = value || derived;
   const meaning =
     value === '-' && !choices?.has('-') ? 'none' : choices && namesOf(shown, choices, box.kind === 'codes');
-  const caption = box.kind === 'flag' ? undefined : (fieldState.error?.message ?? meaning);
+  const caption = box.kind === 'flag' ? undefined : (prompt ?? meaning);
 
   function set(text: string): void {
-    field.onChange(text);
     onChange(box.id, text);
   }
 

@@ -1,52 +1,32 @@
-import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
-import { useCallback, useLayoutEffect, useMemo, useRef } from 'react';
-import { useForm, type Control } from 'react-hook-form';
-import * as z from 'zod/mini';
+import { createElement, useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Box } from '../../src/worksheet/boxes/boxTable';
 import type { Boxes } from '../../src/worksheet/worksheet';
+import type { BoxForm, Prompts } from './BoxForm';
 
-export type BoxValues = Record<string, string>;
 export type OnBoxChange = (id: string, value: string) => void;
 
-// Only the shape, as a prompt beside a half-typed value. Whether the value is right is the compiler's to say.
-const SHAPES: Partial<Record<Box['kind'], z.ZodMiniType<string, string>>> = {
-  year: z.string().check(z.regex(/^(-|\S{4})?$/, 'needs 4 digits')),
-  date: z.string().check(z.regex(/^(-|\d{4}-\d\d-\d\d)?$/, 'yyyy-mm-dd')),
-};
-
-/** A bare number would be taken for an array index. */
-export function fieldName(box: Box): string {
-  return `box_${box.id}`;
+interface LoadedForm {
+  /** To be rendered with the boxes. */
+  readonly form: ReactNode;
+  readonly prompts: Prompts;
+  readonly load: () => void;
+  /** Its identity never changes, so that boxes can be memoized. */
+  readonly report: OnBoxChange;
 }
 
-/** A form that follows the sheet, and a `report` whose identity never changes, so that boxes can be memoized. */
-export function useBoxForm(
-  boxes: readonly Box[],
-  typed: Boxes,
-  onChange: OnBoxChange,
-): { control: Control<BoxValues>; report: OnBoxChange } {
-  const resolver = useMemo(() => {
-    const shapes = boxes.map((box) => [fieldName(box), SHAPES[box.kind] ?? z.string()] as const);
-    return standardSchemaResolver(z.object(Object.fromEntries(shapes)));
-  }, [boxes]);
-  const { control, getValues, setValue } = useForm<BoxValues>({
-    mode: 'onChange',
-    resolver,
-    defaultValues: Object.fromEntries(boxes.map((box) => [fieldName(box), typed[box.id] ?? ''])),
-  });
-
-  // Undo, a fix or another sheet.
-  useLayoutEffect(() => {
-    for (const box of boxes) {
-      const value = typed[box.id] ?? '';
-      if (getValues(fieldName(box)) !== value) setValue(fieldName(box), value, { shouldValidate: true });
-    }
-  }, [boxes, typed, getValues, setValue]);
-
+/** Most cards need no box filled in, so the form loads when one is first entered. Typing never waits for it. */
+export function useBoxForm(boxes: readonly Box[], typed: Boxes, onChange: OnBoxChange): LoadedForm {
+  const [loaded, setLoaded] = useState<{ readonly BoxForm: typeof BoxForm }>();
+  const [prompts, onPrompts] = useState<Prompts>({});
   const latest = useRef(onChange);
   useLayoutEffect(() => {
     latest.current = onChange;
   });
-  const report = useCallback<OnBoxChange>((id, value) => latest.current(id, value), []);
-  return { control, report };
+  return {
+    form: loaded && createElement(loaded.BoxForm, { boxes, typed, onPrompts }),
+    prompts,
+    // Without the form a box lacks only its prompt: the compiler still checks it.
+    load: () => void import('./BoxForm').then(setLoaded, () => undefined),
+    report: useCallback<OnBoxChange>((id, value) => latest.current(id, value), []),
+  };
 }

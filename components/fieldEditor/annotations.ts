@@ -2,7 +2,7 @@ import { StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
 import type { DelimiterMark } from '../../src/worksheet/compiled';
 import type { LineProblem } from '../cellProps';
-import { directionOf } from './direction';
+import { cellDirection, directionOf } from './direction';
 
 /** The name of the element that a delimiter opens. The style sheet draws it, so it is never copied with the text. */
 class ElementName extends WidgetType {
@@ -44,24 +44,36 @@ function underline(text: string, { place, severity, message }: LineProblem): Ran
     : [];
 }
 
-const redraw = StateEffect.define<DecorationSet>();
+export const redraw = StateEffect.define<DecorationSet>();
 
 export function annotate(
   text: string,
   marks: readonly DelimiterMark[],
   problems: readonly LineProblem[],
-): StateEffect<DecorationSet> {
+): DecorationSet {
   const ranges = [
     ...directionOf(text, marks),
     ...marks.flatMap((mark) => drawDelimiter(text, mark)),
     ...problems.flatMap((problem) => underline(text, problem)),
   ];
-  return redraw.of(Decoration.set(ranges, true));
+  return Decoration.set(ranges, true);
+}
+
+export function isSameDrawing(one: DecorationSet, other: DecorationSet): boolean {
+  const [a, b] = [one.iter(), other.iter()];
+  for (; a.value && b.value; a.next(), b.next()) {
+    if (a.from !== b.from || a.to !== b.to || !a.value.eq(b.value)) return false;
+  }
+  return !a.value && !b.value;
 }
 
 /** Delimiters and problems as the compiler last reported them. */
 export const annotations = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (drawn, { effects, changes }) => effects.find((effect) => effect.is(redraw))?.value ?? drawn.map(changes),
-  provide: (field) => [EditorView.decorations.from(field), EditorView.bidiIsolatedRanges.from(field)],
+  provide: (field) => [
+    EditorView.decorations.from(field),
+    EditorView.bidiIsolatedRanges.from(field),
+    EditorView.contentAttributes.from(field, (drawn) => ({ dir: cellDirection(drawn) })),
+  ],
 });

@@ -28,7 +28,7 @@ export function useCompletions(before: string | undefined, complete: Complete | 
     // Completions are a convenience: when they fail, keying goes on without them.
     void complete(before)
       .catch(() => [])
-      .then((texts) => wanted && setAnswer({ before, texts }));
+      .then((texts) => wanted && setAnswer(texts.length > 0 ? { before, texts } : undefined));
     return () => {
       wanted = false;
     };

@@ -1,10 +1,16 @@
 import type { Range } from '@codemirror/state';
-import { Decoration, Direction } from '@codemirror/view';
+import { Decoration, Direction, type DecorationSet } from '@codemirror/view';
 import type { DelimiterMark } from '../../src/worksheet/compiled';
 
 const OPENS_RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 const RIGHT_TO_LEFT = Decoration.line({ attributes: { dir: 'rtl' } });
 const CODE = Decoration.mark({ attributes: { dir: 'ltr' }, bidiIsolate: Direction.LTR });
+
+/** The cell's own `dir`. Left to itself the browser would pass over a line that states its direction. */
+export function cellDirection(drawn: DecorationSet): 'rtl' | 'auto' {
+  for (const at = drawn.iter(); at.value && at.from === 0; at.next()) if (at.value === RIGHT_TO_LEFT) return 'rtl';
+  return 'auto';
+}
 
 /** A line runs the way its words do. Subfield codes and the linkage in ‡6 are Latin whatever the script, and stand apart. */
 export function directionOf(text: string, marks: readonly DelimiterMark[]): Range<Decoration>[] {

@@ -1,8 +1,9 @@
-import { standardKeymap } from '@codemirror/commands';
-import { Annotation, Compartment, EditorState, type StateEffect } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { Annotation, Compartment, EditorState } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, type DecorationSet } from '@codemirror/view';
 import type { CellProps } from '../cellProps';
-import { annotations } from './annotations';
+import { annotations, isSameDrawing, redraw } from './annotations';
+import { directTyping } from './directTyping';
+import { FIELD_KEYS } from './fieldKeys';
 
 type Listener = Pick<CellProps, 'onChange' | 'onSelect'>;
 
@@ -13,14 +14,15 @@ const SCROLL_MARGIN = 64;
 
 const EXTENSIONS = [
   annotations,
+  directTyping,
   highlightSpecialChars(),
-  keymap.of(standardKeymap.filter(({ key }) => key !== 'Enter')),
+  keymap.of(FIELD_KEYS),
   // With one separator the editor's offsets are the string's own, whatever it holds.
   EditorState.lineSeparator.of('\n'),
   EditorView.lineWrapping,
   EditorView.perLineTextDirection.of(true),
   EditorView.clipboardInputFilter.of((text) => text.replace(/[\r\n]+$/, '').replace(/[ \t]*[\r\n]\s*/g, ' ')),
-  EditorView.contentAttributes.of({ dir: 'auto', 'data-cell': 'data', 'aria-multiline': 'false' }),
+  EditorView.contentAttributes.of({ 'data-cell': 'data', 'aria-multiline': 'false' }),
 ];
 
 export function createFieldView(parent: HTMLElement, listener: () => Listener): EditorView {
@@ -37,13 +39,15 @@ export function createFieldView(parent: HTMLElement, listener: () => Listener): 
 }
 
 /** Brings the editor into step with the sheet. */
-export function showField(view: EditorView, text: string, drawing: StateEffect<unknown>): void {
+export function showField(view: EditorView, text: string, drawing: DecorationSet): void {
   const { doc } = view.state;
   const rewrite = doc.toString() !== text && {
     changes: { from: 0, to: doc.length, insert: text },
     selection: { anchor: text.length },
   };
-  view.dispatch({ ...rewrite, effects: drawing, annotations: fromSheet.of(true) });
+  // Most keys only push the marks along, which the editor has already done.
+  if (!rewrite && isSameDrawing(view.state.field(annotations), drawing)) return;
+  view.dispatch({ ...rewrite, effects: redraw.of(drawing), annotations: fromSheet.of(true) });
 }
 
 export function setFieldAttributes(view: EditorView, values: Record<string, string | undefined>): void {
