@@ -2,19 +2,16 @@ import type { TextMark } from '../page';
 import { asPrinted, missingCharacters, textWidth } from '../type/measure';
 import { ink } from './ink';
 import { codePoint } from './missing';
+import { fontOnPage, putShaped, putText } from './putText';
 
 type Pdf = PDFKit.PDFDocument;
-
-function put(pdf: Pdf, { text, x, y, face, size }: TextMark): void {
-  pdf.font(face).fontSize(size).text(text, x, y, { lineBreak: false, baseline: 'alphabetic' });
-}
 
 /** Gives the text that searching and copying should find, where the glyphs would not tell it. */
 function readingAs(pdf: Pdf, { text, face, size }: TextMark, draw: () => void): void {
   const flip = (): Pdf => pdf.save().transform(1, 0, 0, -1, 0, pdf.page.height);
-  const { id } = (pdf.font(face) as unknown as { _font: { id: string } })._font;
+  const { id } = fontOnPage(pdf, face);
   // Poppler takes the text's direction and size from the state at the span's end, where pdfkit's page is upside down.
-  flip().addContent(`/${id} ${size} Tf`).markContent('Span', { actual: text });
+  flip().addContent(`BT /${id} ${size} Tf ET`).markContent('Span', { actual: text });
   flip();
   draw();
   pdf.restore().endMarkedContent().restore();
@@ -36,19 +33,19 @@ function putCodePoint(pdf: Pdf, mark: TextMark): void {
     .restore();
   readingAs(pdf, mark, () => {
     // A space at each end keeps the character on its line for a reader that extracts the text.
-    put(pdf, { ...mark, text: ' ' });
+    putShaped(pdf, { ...mark, text: ' ' });
     [digits.slice(0, half), digits.slice(half)].forEach((text, row) => {
       const left = x + (em - textWidth(text, 'regular', size)) / 2;
-      put(pdf, { kind: 'text', text, face: 'regular', size, x: left, y: y + em * (row * 0.47 - 0.36) });
+      putShaped(pdf, { kind: 'text', text, face: 'regular', size, x: left, y: y + em * (row * 0.47 - 0.36) });
     });
-    put(pdf, { ...mark, text: ' ', x: x + em - textWidth(' ', mark.face, em) });
+    putShaped(pdf, { ...mark, text: ' ', x: x + em - textWidth(' ', mark.face, em) });
   });
 }
 
 export function drawText(pdf: Pdf, mark: TextMark): void {
   const text = asPrinted(mark.text);
   const missing = missingCharacters(text, mark.face);
-  if (missing.length === 0 && !/\p{M}/u.test(text)) return put(pdf, { ...mark, text });
+  if (missing.length === 0 && !/\p{M}/u.test(text)) return putText(pdf, { ...mark, text });
 
   let { x } = mark;
   let held = '';
@@ -58,7 +55,9 @@ export function drawText(pdf: Pdf, mark: TextMark): void {
   };
   const release = (): void => {
     for (const word of held.split(/( +)/)) {
-      advance(word, (part) => (/\p{M}/u.test(word) ? readingAs(pdf, part, () => put(pdf, part)) : put(pdf, part)));
+      advance(word, (part) =>
+        /\p{M}/u.test(word) ? readingAs(pdf, part, () => putText(pdf, part)) : putText(pdf, part),
+      );
     }
     held = '';
   };

@@ -70,7 +70,11 @@ function setLine(pieces: Piece[], size: number): SetLine {
     if (last && pieces[index - 1]?.run === run) {
       last.text += text;
       last.width += width;
-    } else line.runs.push({ ...run, text, face: run.face ?? 'regular', size: run.size ?? size, x: line.width, width });
+    } else {
+      // Spreading runs of many shapes is several times slower.
+      const { face = 'regular', gray, underline, strike } = run;
+      line.runs.push({ text, face, size: run.size ?? size, gray, underline, strike, x: line.width, width });
+    }
     line.width += width;
   });
   return line;

@@ -32,7 +32,7 @@ function tableOf(face: Face): Map<string, number> {
  * The two halves of a ligature or double tilde become the whole mark, since halves seldom meet.
  */
 export function asPrinted(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text;
+  if (/^[ -~\u00A0-\u00AC\u00AE-\u017F\u2010-\u2027]*$/.test(text)) return text;
   return text
     .replace(/[\t\n\r\u2028\u2029]/g, ' ')
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
