@@ -88,7 +88,9 @@ export function undoChange(batchId: string, total: number, step: Step): Promise<
       const rows = await database.sheets.bulkGet(before.map(({ id }) => id));
       const restored = before.flatMap((sheet, index) => {
         const now = checkSheet(sheet.id, rows[index]);
-        if (!('damage' in now) && now.writer === part.writer) return { ...sheet, writer, revision: now.revision + 1 };
+        // A proof may have been printed since the change, and the undo does not take that back.
+        if (!('damage' in now) && now.writer === part.writer)
+          return { ...sheet, writer, revision: now.revision + 1, proofedAs: now.proofedAs };
         if (rows[index]) undone.edited.push(sheet.number);
         return [];
       });

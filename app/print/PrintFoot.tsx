@@ -1,9 +1,8 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
-import { FormError } from '../../components/Form';
-import form from '../../components/Form.module.css';
 import { attempt } from '../shell/notices';
+import { JobStatus } from '../transfer/JobStatus';
 import { cancelOutput } from './output';
 import styles from './print.module.css';
 import { markPrintedProofed } from './round';
@@ -31,14 +30,7 @@ export function PrintFoot({ proofs, onDownload }: PrintFootProps): ReactElement 
 
   return (
     <div ref={foot} tabIndex={-1} className={styles.foot}>
-      {progress && (
-        <label>
-          {progress.doing}
-          {progress.total && `: ${progress.done.toLocaleString('en')} of ${progress.total.toLocaleString('en')}`}
-          <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
-        </label>
-      )}
-      <FormError>{failure}</FormError>
+      <JobStatus job={{ progress, failure, cancel: cancelOutput }} />
       <p role="status" className={styles.outcome}>
         {outcome && `${outcome.text} `}
         {undo && (
