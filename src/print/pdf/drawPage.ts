@@ -25,6 +25,13 @@ function drawBox(pdf: Pdf, box: BoxMark): void {
 
 export function drawPage(pdf: Pdf, { width, height, marks }: Page): void {
   pdf.addPage({ size: [width, height], margin: 0 });
+  // pdfkit makes a buffer of every operator, so a page's are gathered and handed over as one.
+  const operators: string[] = [];
+  const { addContent } = pdf;
+  pdf.addContent = (operator: string): Pdf => {
+    operators.push(operator);
+    return pdf;
+  };
   let filling = 0;
   for (const mark of marks) {
     const gray = mark.kind === 'text' ? (mark.gray ?? 0) : mark.kind === 'box' ? mark.fill : undefined;
@@ -33,4 +40,6 @@ export function drawPage(pdf: Pdf, { width, height, marks }: Page): void {
     else if (mark.kind === 'line') drawLine(pdf, mark);
     else drawBox(pdf, mark);
   }
+  pdf.addContent = addContent;
+  pdf.addContent(operators.join('\n'));
 }

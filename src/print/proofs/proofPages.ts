@@ -1,7 +1,7 @@
 import { PAPERS, type Mark, type Page, type Paper } from '../page';
 import { changedSinceProof, type PrintSheet } from '../printSheet';
 import type { Run } from '../type/flow';
-import { textWidth } from '../type/measure';
+import { letters, textWidth } from '../type/measure';
 import { column, marksOf } from './block';
 import { derivedRun } from './boxBlocks';
 import { galleyMarks, galleys, type Galley } from './galleys';
@@ -46,9 +46,9 @@ const CHANGES_KEY: readonly Run[] = [
 /** A long name is set smaller, and only then shortened. */
 function batchHeading(name: string, width: number): Mark {
   const size = Math.max(6, Math.min(9, (9 * width) / textWidth(name, 'italic', 9)));
-  const letters = name.match(/\P{M}\p{M}*/gu)?.slice(0, 400) ?? [];
+  const kept = letters(name).slice(0, 400);
   let text = name;
-  while (textWidth(text, 'italic', size) > width + 1 && letters.pop()) text = `${letters.join('')}…`;
+  while (textWidth(text, 'italic', size) > width + 1 && kept.pop()) text = `${kept.join('')}…`;
   return words(text, MARGIN, MARGIN, size, 'italic');
 }
 

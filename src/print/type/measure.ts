@@ -41,7 +41,26 @@ export function asPrinted(text: string): string {
     .normalize('NFC');
 }
 
+const asciiTables: Partial<Record<Face, number[]>> = {};
+
+/** Most words are plain ASCII, which is measured without normalizing. Undefined for any other text. */
+function asciiEms(text: string, face: Face): number | undefined {
+  const widths = (asciiTables[face] ??= Array.from(
+    { length: 95 },
+    (_, at) => tableOf(face).get(String.fromCharCode(at + 32)) ?? 0,
+  ));
+  let ems = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 32 || code > 126) return undefined;
+    ems += widths[code - 32] ?? 0;
+  }
+  return ems;
+}
+
 export function textWidth(text: string, face: Face, size: number): number {
+  const plain = asciiEms(text, face);
+  if (plain !== undefined) return plain * size;
   const table = tableOf(face);
   let ems = 0;
   for (const character of asPrinted(text)) ems += table.get(character) ?? MISSING_WIDTH;
@@ -50,6 +69,7 @@ export function textWidth(text: string, face: Face, size: number): number {
 
 /** The characters of the text that the font cannot draw, each once. */
 export function missingCharacters(text: string, face: Face): string[] {
+  if (asciiEms(text, face) !== undefined) return [];
   const table = tableOf(face);
   const missing = new Set<string>();
   for (const character of asPrinted(text)) if (!table.has(character)) missing.add(character);
