@@ -51,6 +51,8 @@ exercises:
   - id: traced-title
     kind: tag
     prompt: This is a title, and the foot of its card says "I. Title." Tag it, with the indicator.
+    context: |
+      MPS  Grahame, Kenneth, $ 1859-1932.
     answer: |
       TILX  The wind in the willows.
     hints:
@@ -88,6 +90,8 @@ exercises:
     kind: key
     prompt: Key this title as one line, with its tag and delimiters. The foot of the card says "I. Title."
     shown: Animal farm; a fairy story, by George Orwell.
+    context: |
+      MPS  Orwell, George, $ 1903-1950.
     answer: |
       TILX  Animal farm; $ a fairy story, $ by George Orwell.
     hints:
