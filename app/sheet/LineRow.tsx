@@ -17,6 +17,7 @@ import { problemsAt } from './problemPlaces';
 import { FIX_KEYS } from './sheetCommands';
 import styles from './SheetEditor.module.css';
 import type { SheetStore } from './sheetStore';
+import { unassisted } from './unassisted';
 
 /** What a screen may add to every line. Keep these functions stable: a new one redraws every row. */
 export interface LineExtras {
@@ -43,7 +44,7 @@ function Row({
   line,
   index,
   rules,
-  reading,
+  reading: fullReading,
   problems,
   cursor,
   assist,
@@ -51,6 +52,7 @@ function Row({
   completions,
 }: LineRowProps): ReactElement {
   const noteId = useId();
+  const reading = useMemo(() => (assist ? fullReading : unassisted(fullReading)), [assist, fullReading]);
   const complete = useMemo(
     () => completions && ((before: string) => completions(line, reading, before)),
     [completions, line, reading],

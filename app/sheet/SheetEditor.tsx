@@ -11,14 +11,17 @@ import { useDestination } from './useDestination';
 
 interface SheetEditorProps extends LineExtras {
   readonly store: SheetStore;
-  /** False turns off completion, hints, underlines and fixes. */
+  /** False turns off completion, hints, underlines, fixes and all that is inferred. */
   readonly assist: boolean;
+  /** False leaves the boxes out. */
+  readonly hasBoxes?: boolean;
 }
 
 /** A worksheet: its lines, and its boxes under them. The screen that shows it listens for `sheetCommands`. */
 export const SheetEditor = memo(function SheetEditor({
   store,
   assist,
+  hasBoxes = true,
   marker,
   completions,
 }: SheetEditorProps): ReactElement {
@@ -48,7 +51,7 @@ export const SheetEditor = memo(function SheetEditor({
       >
         <span aria-hidden="true">+</span> New line
       </Button>
-      <SheetBoxes store={store} assist={assist} />
+      {hasBoxes && <SheetBoxes store={store} assist={assist} />}
       <SheetCharacters store={store} />
     </div>
   );
