@@ -1,0 +1,77 @@
+import { parse } from 'yaml';
+import { z } from 'zod';
+import { RULES } from '../record/format';
+import { firstFault } from './fileFormat';
+import { sheetFromText } from './sheetText';
+
+export const EXERCISE_KINDS = ['tag', 'delimit', 'key', 'card', 'boxes', 'proof'] as const;
+
+export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
+
+function hasLines(text: string): boolean {
+  try {
+    const { lines, boxes } = sheetFromText(text, 'marc2');
+    return lines.length + Object.keys(boxes).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const words = z.string().trim().min(1);
+const sheetText = z.string().refine(hasLines, 'Expected worksheet text, with a tag and its data on each line');
+
+const written = z.strictObject({
+  id: words,
+  kind: z.enum(EXERCISE_KINDS),
+  prompt: words,
+  /** The words as the card prints them. */
+  shown: words.optional(),
+  /** Lines that are on the card but not asked for. They are no part of the learner's sheet. */
+  context: sheetText.optional(),
+  answer: sheetText,
+  also: z.array(sheetText).default([]),
+  /** A proof's sheet, with its planted errors. */
+  given: sheetText.optional(),
+  hints: z.array(words).default([]),
+  rule: words.optional(),
+});
+
+const exercise = written.extend({
+  rules: z.enum(RULES),
+  topic: words,
+  /** Set on an exercise made from a batch. The leader tells the card which punctuation to print. */
+  generated: z.object({ leader: z.string() }).optional(),
+});
+
+function listOf<Item extends z.infer<typeof written>>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z
+    .array(item.refine(({ kind, given }) => kind !== 'proof' || given, 'A proof needs "given"'))
+    .min(1)
+    .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'Two exercises have the same id');
+}
+
+export const exercisesSchema = listOf(exercise);
+
+const lesson = z.strictObject({
+  version: z.literal(1),
+  id: words,
+  title: words,
+  rules: z.enum(RULES).default('marc2'),
+  explanation: words,
+  example: z.strictObject({ sheet: sheetText, comment: words }),
+  exercises: listOf(written),
+});
+
+export type Exercise = z.infer<typeof exercise>;
+
+export interface Lesson extends Omit<z.infer<typeof lesson>, 'exercises'> {
+  readonly exercises: Exercise[];
+}
+
+/** A lesson from its YAML. Throws an Error that names the place of the first fault. */
+export function readLesson(yaml: string): Lesson {
+  const read = lesson.safeParse(parse(yaml));
+  if (!read.success) throw new Error(`The lesson has a fault ${firstFault(read.error)}.`);
+  const { id, rules, exercises } = read.data;
+  return { ...read.data, exercises: exercises.map((each) => ({ ...each, rules, topic: id })) };
+}
