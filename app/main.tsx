@@ -7,10 +7,11 @@ import { printCommand } from './print/printCommand';
 import { App } from './shell/App';
 import { shellCommands } from './shell/shellCommands';
 import { restoreTheme } from './shell/theme';
+import { trainingCommand } from './training/trainingCommand';
 import { transferCommands } from './transfer/transferCommands';
 
 // Commands that work on every screen. A screen adds its own with `useCommands`.
-registerCommands([...transferCommands, printCommand]);
+registerCommands([...transferCommands, printCommand, trainingCommand]);
 registerCommands(shellCommands);
 
 restoreTheme();

@@ -14,6 +14,7 @@ const HOME: Route = { path: '', title: 'Worksheet', Screen: KeyingScreen };
 export const ROUTES: readonly Route[] = [
   HOME,
   { path: 'print', title: 'Print', Screen: lazy(() => import('../print/PrintScreen')) },
+  { path: 'training', title: 'Training', Screen: lazy(() => import('../training/TrainingScreen')) },
 ];
 
 function subscribe(changed: () => void): () => void {

@@ -1,0 +1,9 @@
+import type { Command } from '../commands/command';
+import './drops';
+
+export const trainingCommand: Command = {
+  id: 'training',
+  title: 'Training: lessons and practice',
+  group: 'Help',
+  run: () => location.assign('#/training'),
+};
