@@ -115,7 +115,7 @@ exercises:
     rule: The tag says what a field is, and the delimiters say where its parts begin. Check both on every line.
   - id: first-card
     kind: card
-    prompt: Key your first whole card. It takes four lines.
+    prompt: Key your first whole card. It takes four lines. If the sheet has tags printed on it, change MEP to MPS, and leave empty the lines that you do not need.
     answer: |
       MPS  Steinbeck, John, $ 1902-1968.
       TILX  The grapes of wrath.

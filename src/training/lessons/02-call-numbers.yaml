@@ -6,7 +6,7 @@ explanation: |
 
   - `CAL` or `0500`: the Library of Congress (LC) call number, at the left. It begins with letters.
   - `DDC` or `082`: the Dewey number, in the middle. Type a slash for each prime mark (′), which shows where the number may be cut short.
-  - `CRD` or `001`: the LC card number, at the right. It is a year, a hyphen and a serial number. After `CRD`, type it as printed. After `001`, leave out the hyphen and fill the serial number to six digits with zeros: 66-4021 is `66004021`.
+  - `CRD`: the LC card number, at the right. It is a year, a hyphen and a serial number. Type it as printed. Use `CRD` even if you prefer numeric tags, because it fills the number out to the fixed length that field 001 needs.
   - `SBN` or `020`: the nine-character Standard Book Number, printed among the notes. Key it without its label or spaces.
   - `090`: your own library's call number, often added at the top left. It has no mnemonic, so everyone keys the number, and delimits with `‡b`.
 
@@ -72,9 +72,9 @@ exercises:
       CRD  68-9135
       SBN  340013818
     hints:
-      - The card number is CRD or 001. The other is SBN or 020.
-      - Key CRD with 68-9135, or 001 with 68009135. The SBN is its nine digits run together.
-    rule: The card number identifies the record, and is stored as eight digits. An SBN is stored without its label or spaces.
+      - The card number is CRD in either notation. The other is SBN or 020.
+      - Copy the card number with its hyphen. The SBN is its nine digits run together.
+    rule: The card number (CRD) identifies the record, and becomes field 001. An SBN is stored without its label or spaces.
   - id: prime-marks
     kind: key
     prompt: Key this Dewey number.

@@ -2,7 +2,7 @@ version: 1
 id: personal-names
 title: Personal names
 explanation: |
-  A person at the head of the card is field 100, or `MP` for "main, personal". The next letter, or the first indicator, gives the *form* of the name, which decides how it files. Look at the words before the first comma.
+  A person at the head of the card is field 100, or `MP` for "main, personal". The next letter, or the first indicator, gives the *form* of the name, which decides how it files. A new sheet has plain `MEP` printed on it, which leaves the form for the worksheet to guess; in these lessons, choose it yourself. Look at the words before the first comma.
 
   - `MPF` or `1000`, *forename*: the name is not turned round. Plato; Leonardo da Vinci; kings, popes and many saints. A lone name counts as a forename unless you know it to be a surname.
   - `MPS` or `1001`, *single surname*: one surname, then the forenames. A prefix such as De, Du, La, Le, Van, Von or O' does not count as a second name.
