@@ -11,7 +11,7 @@ const TOPICS: readonly (readonly [tags: RegExp, topic: string])[] = [
   [/^24/, 'title'],
   [/^25/, 'edition'],
   [/^26/, 'imprint'],
-  [/^3/, 'collation'],
+  [/^3/, 'collation-and-price'],
   [/^4/, 'series'],
   [/^5/, 'notes'],
   [/^6/, 'subjects'],

@@ -45,7 +45,9 @@ function dataFaults(wanted: DataField, keyed: DataField): FieldFault[] {
 
 /** The indicators that differ. Under another tag only the form of a name still means the same. */
 export function wrongIndicators(wanted: DataField, keyed: DataField): Indicator[] {
-  const sameName = /^[14678](00|1[01])$/.test(wanted.tag) && wanted.tag.slice(1) === keyed.tag.slice(1);
+  const sameName = [wanted, keyed].every(
+    ({ tag }) => /^[14678](00|1[01])$/.test(tag) && tag.endsWith(wanted.tag.slice(1)),
+  );
   const compared = wanted.tag === keyed.tag ? INDICATORS : sameName ? (['ind1'] as const) : [];
   return compared.filter((which) => wanted[which] !== keyed[which]);
 }

@@ -1,8 +1,7 @@
-import type { DataField, MarcRecord } from '../../record/record';
 import type { Exercise } from '../lesson';
-import { cardTells, printsAlike } from '../onCard';
 import type { Entry, Work } from '../work';
-import { faultsOf, INDICATORS, wrongIndicators, type FieldFault, type Indicator } from './faults';
+import { withBenefitOfDoubt } from './doubt';
+import { faultsOf, wrongIndicators, type FieldFault, type Indicator } from './faults';
 
 export interface Verdict {
   readonly faults: readonly FieldFault[];
@@ -16,18 +15,6 @@ export function isFromCard({ kind, generated }: Exercise): boolean {
   return kind === 'card' || (kind === 'key' && generated !== undefined);
 }
 
-/** The keyed field, with the model's way taken wherever the card looks the same either way. */
-function withBenefitOfDoubt(record: MarcRecord, wanted: DataField, keyed: DataField): DataField {
-  if (wanted.tag !== keyed.tag || !record.fields.includes(wanted)) return keyed;
-  const [ind1 = ' ', ind2 = ' '] = INDICATORS.map((which) =>
-    keyed[which] === wanted[which] || cardTells(record, wanted, which, keyed[which]) ? keyed[which] : wanted[which],
-  );
-  const faults = faultsOf(wanted, keyed);
-  const onlyMarks = faults.includes('typo') && !faults.includes('delimiter');
-  const unseen = onlyMarks && printsAlike(record, wanted, { ...wanted, subfields: keyed.subfields });
-  return { ...keyed, ind1, ind2, subfields: unseen ? wanted.subfields : keyed.subfields };
-}
-
 /** Tagging main or added entries alone is a choice of the name's form or the entry's type, so it must be typed. */
 function leftToInference(model: Work, wanted: Entry, keyed: Entry): Indicator[] {
   if (!model.entries.every(({ field }) => /^1(00|1[01])|^7/.test(field.tag))) return [];
@@ -38,7 +25,9 @@ function leftToInference(model: Work, wanted: Entry, keyed: Entry): Indicator[] 
 
 /** What counts against a keyed field in this kind of exercise. */
 export function judge(exercise: Exercise, model: Work, wanted: Entry, keyed: Entry): Verdict {
-  const field = isFromCard(exercise) ? withBenefitOfDoubt(model.record, wanted.field, keyed.field) : keyed.field;
+  const field = isFromCard(exercise)
+    ? withBenefitOfDoubt(model.record, wanted.field, keyed.field, exercise.generated !== undefined)
+    : keyed.field;
   const faults = faultsOf(wanted.field, field);
   const indicators = wrongIndicators(wanted.field, field);
   if (exercise.kind !== 'tag') return { faults, indicators };
