@@ -17,7 +17,8 @@ const sheets = parseWorksheetText(
     .map((name) => `MPS  ${name}\nTILX  Tide tables.\nIMP  Boston, # Quay Press, # 1961.\nCOL  90 p. $$ 21 cm.\n`)
     .join('\n'),
 ).map(({ sheet }) => sheet);
-const cards = (minutes?: number) => makeSet(sheets, { title: 'Drawer 4', kinds: ['card'], count: 2, seed: 1, minutes });
+const cards = (minutes?: number) =>
+  makeSet(sheets, { title: 'Drawer 4', kinds: ['card'], count: 2, seed: 1, minutes }).set;
 
 test('a lesson from start to finish, then its review, with the real batch untouched', async ({ page }) => {
   test.slow();
@@ -42,7 +43,11 @@ test('a lesson from start to finish, then its review, with the real batch untouc
   await key(page, '{Mod+Enter}');
   await expect(feedback(page)).toContainText(/Not yet.*Indicator.*You keyed.*Wanted.*The rule/);
   await expectAccessible(page);
-  await key(page, '{Alt+t}10010{Mod+Enter}');
+  await key(page, 'X');
+  await expect(feedback(page)).toContainText('At your last check');
+  await key(page, '{Alt+t}');
+  await expect(feedback(page)).toBeEmpty();
+  await key(page, '10010{Mod+Enter}');
   await expect(feedback(page)).toContainText('Right.');
   await key(page, '{Mod+Enter}');
 

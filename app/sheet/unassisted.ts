@@ -4,7 +4,7 @@ import type { LineReading } from '../../src/worksheet/compiled';
 export function unassisted(reading: LineReading): LineReading {
   return {
     ...reading,
-    ...(reading.inferred && { meaning: '', numeric: '', inferred: false }),
+    ...(reading.inferred && { meaning: reading.rule?.name ?? '', numeric: '', inferred: false }),
     marks: reading.marks.map((mark) => ({ ...mark, code: '', name: '' })),
   };
 }

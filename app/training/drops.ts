@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { notify } from '../shell/notices';
 
 // The trainer's page takes its own drops.
 const LEARNERS_PAGES = /^#\/training(?!\/trainer)/;
@@ -12,8 +13,9 @@ for (const type of ['dragover', 'drop'] as const) {
     if (!LEARNERS_PAGES.test(location.hash) || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (!taker) event.dataTransfer.dropEffect = 'none';
-    else if (type === 'drop') taker([...event.dataTransfer.files]);
+    if (type !== 'drop') return;
+    if (taker) taker([...event.dataTransfer.files]);
+    else notify('To open a trainer’s set, give your name and drop the file on the course page.');
   };
   window.addEventListener(type, onDrag, true);
 }

@@ -4,6 +4,7 @@ import { useForm } from 'react-hook-form';
 import * as z from 'zod/mini';
 import { Button } from '../../../components/Button';
 import { Choice, Choices, TextField } from '../../../components/Form';
+import { COURSE } from '../../../src/training/course';
 import { attempt } from '../../shell/notices';
 import { newId } from '../../storage/rows';
 import { Page } from '../Page';
@@ -12,6 +13,7 @@ import { chooseLearner } from '../storage/learners';
 import { learnerSchema, type Learner } from '../storage/rows';
 import styles from '../training.module.css';
 import course from './course.module.css';
+import { Example } from './Example';
 
 const schema = z.omit(learnerSchema, { id: true });
 
@@ -58,18 +60,25 @@ export function Welcome({ learners }: { readonly learners: readonly Learner[] })
       lead="Short lessons, then practice on the real worksheet. You need know nothing of MARC, and nothing you do here touches a real batch."
     >
       <div className={styles.columns}>
-        <NewLearner learners={learners} />
-        {learners.length > 0 && (
-          <section aria-label="Learners" className={course.box}>
-            <h3>Been here before?</h3>
-            <div className={styles.buttons}>
-              {learners.map(({ id, name }) => (
-                <Button key={id} onClick={() => chooseLearner(id)}>
-                  {name}
-                </Button>
-              ))}
-            </div>
-          </section>
+        <div className={styles.stack}>
+          {learners.length > 0 && (
+            <section aria-label="Learners" className={course.box}>
+              <h3>Been here before?</h3>
+              <div className={styles.buttons}>
+                {learners.map(({ id, name }) => (
+                  <Button key={id} onClick={() => chooseLearner(id)}>
+                    {name}
+                  </Button>
+                ))}
+              </div>
+            </section>
+          )}
+          <NewLearner learners={learners} />
+        </div>
+        {COURSE[0] && (
+          <div className={course.sample}>
+            <Example lesson={COURSE[0]} notation="mnemonic" />
+          </div>
         )}
       </div>
     </Page>

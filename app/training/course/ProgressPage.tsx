@@ -47,7 +47,10 @@ export function ProgressPage({ learner }: { readonly learner: Learner }): ReactN
               <tbody>
                 {accuracyByTopic(attempts).map(({ topic, attempts: count, accuracy }) => (
                   <tr key={topic}>
-                    <th scope="row">{COURSE.find(({ id }) => id === topic)?.title ?? topic}</th>
+                    <th scope="row">
+                      {COURSE.find(({ id }) => id === topic)?.title ??
+                        topic.replace(/^./, (first) => first.toUpperCase())}
+                    </th>
                     <td>{count}</td>
                     <td>
                       {percent(accuracy)} <Meter share={accuracy} />

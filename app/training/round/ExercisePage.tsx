@@ -35,8 +35,8 @@ export function ExercisePage({ store, exercise, answer, notation }: ExercisePage
   useCommands(
     useMemo(() => exerciseCommands(store, sheetStore, exercise, hints.length), [store, sheetStore, exercise, hints]),
   );
-  const checked = answer.checked ? answer.sheet : undefined;
-  const graded = useMemo(() => checked && grade(exercise, checked), [exercise, checked]);
+  const { checked, graded: lastChecked } = answer;
+  const graded = useMemo(() => lastChecked && grade(exercise, lastChecked), [exercise, lastChecked]);
   const last = round.place === exercises.length - 1;
   const onward = !isTest && awaitsCheck(answer) ? 'Check' : last ? 'Finish' : 'Next';
 
@@ -65,8 +65,9 @@ export function ExercisePage({ store, exercise, answer, notation }: ExercisePage
           <SheetEditor store={sheetStore} assist={false} hasBoxes={hasBoxes} />
         </div>
         <div role="status" aria-label="Feedback" className={styles.replies}>
-          {graded && (
-            <div ref={bringIntoView}>
+          {graded && (checked || !graded.right) && (
+            <div ref={checked ? bringIntoView : undefined}>
+              {!checked && <p className={styles.earlier}>At your last check</p>}
               <Feedback exercise={exercise} grade={graded} />
             </div>
           )}
@@ -80,7 +81,7 @@ export function ExercisePage({ store, exercise, answer, notation }: ExercisePage
           <CommandButton command="onward" variant="primary">
             {onward} <Shortcut keys={ONWARD_KEYS} />
           </CommandButton>
-          {!isTest && !graded?.right && (
+          {!isTest && !(checked && graded?.right) && (
             <>
               {!awaitsCheck(answer) && (
                 <CommandButton command="try-again">

@@ -20,7 +20,13 @@ function Stage({ store, learner }: { readonly store: RoundStore; readonly learne
     <>
       <RoundHead store={store} />
       {exercise && answer ? (
-        <ExercisePage key={round.place} store={store} exercise={exercise} answer={answer} notation={learner.notation} />
+        <ExercisePage
+          key={`${round.place} ${learner.notation}`}
+          store={store}
+          exercise={exercise}
+          answer={answer}
+          notation={learner.notation}
+        />
       ) : (
         <HandIn store={store} />
       )}

@@ -12,7 +12,8 @@ const TELLTALE = ['apply-fix', 'next-problem', 'previous-problem'];
 
 /** True when the next step is to check the sheet, not to go on. */
 export function awaitsCheck({ checked, shown }: Answer): boolean {
-  return !checked && !shown;
+  // Typing sets `checked` to false, so a sheet changed with the answer in view is checked too.
+  return checked === undefined ? !shown : !checked;
 }
 
 export function exerciseCommands(store: RoundStore, sheets: SheetStore, exercise: Exercise, hints: number): Command[] {
@@ -35,11 +36,15 @@ export function exerciseCommands(store: RoundStore, sheets: SheetStore, exercise
     amend({ hints: Math.min((answer()?.hints ?? 0) + 1, hints) });
     sheets.getState().focus();
   }
+  function showAnswer(): void {
+    giveUp();
+    sheets.getState().focus();
+  }
   function tryAgain(): void {
     const { sheet, goTo, focus } = sheets.getState();
     const fault = grade(exercise, sheet).marks.find(({ kind }) => kind !== 'right');
     const line = sheet.lines.find(({ id }) => id === fault?.line);
-    amend({ checked: false, shown: false });
+    amend({ checked: false, shown: false, graded: undefined });
     if (line) goTo(fault?.kind === 'tag' || fault?.kind === 'indicator' ? wholeTag(line) : entryOf(line));
     else if (fault?.box) goTo({ box: fault.box });
     else focus();
@@ -64,7 +69,7 @@ export function exerciseCommands(store: RoundStore, sheets: SheetStore, exercise
   const helps = [
     { id: 'hint', title: 'Give a hint', keys: ['Alt+H'], run: hint },
     { id: 'try-again', title: 'Try again', keys: ['Alt+T'], enabled: () => Boolean(answer()?.attempt), run: tryAgain },
-    { id: 'show-answer', title: 'Show the answer', keys: ['Alt+A'], run: giveUp },
+    { id: 'show-answer', title: 'Show the answer', keys: ['Alt+A'], run: showAnswer },
   ];
   return [
     ...[...always, ...(isTest ? [] : helps)].map((command) => ({ ...command, group: 'Sheet' })),

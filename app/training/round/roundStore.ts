@@ -10,7 +10,7 @@ import type { Work } from './openRound';
 /** A longer pause than this is time away from the desk. */
 const LONGEST_PAUSE_MS = 180_000;
 
-export interface RoundState extends Work {
+interface RoundState extends Work {
   readonly isTest: boolean;
   readonly amend: (change: Partial<Answer>) => void;
   readonly check: (sheet: Worksheet) => void;
@@ -68,8 +68,14 @@ export function createRoundStore(work: Work): RoundStore {
       ...work,
       isTest: Boolean(set?.minutes),
       amend: (change) => revise((answer) => ({ ...answer, ...change })),
-      check: (sheet) => revise((answer, exercise) => ({ ...tried(answer, exercise, sheet), sheet, checked: true })),
-      giveUp: () => revise((answer, exercise) => ({ ...tried(answer, exercise), shown: true })),
+      check: (sheet) =>
+        revise((answer, exercise) => ({ ...tried(answer, exercise, sheet), sheet, graded: sheet, checked: true })),
+      giveUp: () =>
+        revise((answer, exercise) => ({
+          ...tried(answer, exercise),
+          checked: answer.checked || undefined,
+          shown: true,
+        })),
       turnTo: (place) => save({ answers: answersWith(), place }),
       startClock: () => save({ ends: Date.now() + (set?.minutes ?? 0) * 60_000 }),
       finish() {

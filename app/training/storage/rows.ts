@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { RULES } from '../../../src/record/format';
 import { attemptSchema as attempt } from '../../../src/training/results';
+import type { Worksheet } from '../../../src/worksheet/worksheet';
+import { sheetSchema } from '../../storage/rows';
 
 export const learnerSchema = z.object({
   id: z.string(),
@@ -41,12 +42,7 @@ export const reviewSchema = z.object({
 });
 export type Review = z.infer<typeof reviewSchema>;
 
-const sheet = z.object({
-  rules: z.enum(RULES),
-  lines: z.readonly(z.array(z.object({ id: z.string(), tag: z.string(), data: z.string() }))),
-  boxes: z.record(z.string(), z.string()),
-  imported: z.optional(z.boolean()),
-});
+const sheet = z.custom<Worksheet>((value) => sheetSchema.shape.worksheet.safeParse(value).success);
 
 const answerSchema = z.object({
   ...item,
@@ -56,6 +52,8 @@ const answerSchema = z.object({
   hints: z.number(),
   /** The sheet has been checked as it stands. */
   checked: z.optional(z.boolean()),
+  /** The sheet as last checked. Its feedback stays in view while the learner corrects it. */
+  graded: z.optional(sheet),
   /** The model answer is in view. */
   shown: z.optional(z.boolean()),
   /** The first try, which is the one that counts. */
