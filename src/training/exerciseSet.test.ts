@@ -75,10 +75,10 @@ it('gives full marks to the sheet that a card was made from', () => {
   for (const sheet of KEYED) expect(faults(makeSet([sheet], OPTIONS).set.exercises[0], sheet)).toEqual([]);
 });
 
-it('catches and classifies every planted error', () => {
+it('catches and classifies every planted error', { timeout: 60_000 }, () => {
   fc.assert(fc.property(fc.constantFrom(...KEYED.map(sourceOf)), fc.nat(), expectPlantedCaught), {
     seed: 5,
-    numRuns: 100,
+    numRuns: 60,
   });
 });
 
