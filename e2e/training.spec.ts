@@ -43,7 +43,7 @@ test('a lesson from start to finish, then its review, with the real batch untouc
   await key(page, '{Mod+Enter}');
   await expect(feedback(page)).toContainText(/Not yet.*Indicator.*You keyed.*Wanted.*The rule/);
   await expectAccessible(page);
-  await key(page, 'X');
+  await key(page, 'X{Backspace}');
   await expect(feedback(page)).toContainText('At your last check');
   await key(page, '{Alt+t}');
   await expect(feedback(page)).toBeEmpty();

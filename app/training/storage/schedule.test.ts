@@ -17,6 +17,11 @@ test('a miss is due at once, then at longer and longer intervals', () => {
   const learnt = reschedule(missed, attempt(1, DAY))!;
   expect(dueReviews([learnt], DAY + 1)).toEqual([]);
   expect(dueReviews([learnt], learnt.memory.due)).toEqual([learnt]);
-  const known = reschedule(learnt, attempt(1, learnt.memory.due))!;
-  expect(known.memory.due - learnt.memory.due).toBeGreaterThan(learnt.memory.due - DAY);
+  let review = learnt;
+  const days = [1, 2, 3].map(() => {
+    review = reschedule(review, attempt(1, review.memory.due))!;
+    return (review.memory.due - review.memory.last_review) / DAY;
+  });
+  expect(days[1]).toBeGreaterThan(days[0]!);
+  expect(days[2]).toBeGreaterThan(days[1]!);
 });
