@@ -7,6 +7,18 @@ export interface Line {
   readonly tag: string;
   /** May hold line breaks, which count as a space. */
   readonly data: string;
+  /** Set on a line that was tagged from a card's text without being sure, until someone has checked it. */
+  readonly doubt?: Doubt;
+}
+
+export interface Doubt {
+  readonly why: string;
+  /** Other readings of the same words, best first. */
+  readonly others: readonly (readonly Pick<Line, 'tag' | 'data'>[])[];
+  /** How many lines, from this one on, make up the present reading. */
+  readonly span: number;
+  /** Words that may have been misread from a scan. */
+  readonly words?: readonly string[];
 }
 
 /** Box id to what was typed in it. An empty or absent box is derived; `-` means no, or none. */
