@@ -7,7 +7,7 @@ import { notify } from '../shell/notices';
 import { lastChange } from '../storage/undo';
 import { useStored } from '../storage/useStored';
 import type { Undone } from './changeSheets';
-import { showChanged } from './commitChange';
+import { showChanged } from './showChanged';
 import { JobDialog } from './JobDialog';
 import { useBatchJob } from './useBatchJob';
 

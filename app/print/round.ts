@@ -1,6 +1,6 @@
 import { counted } from '../../components/counted';
 import { autosave } from '../batches/saving';
-import { showChanged } from '../batchwork/commitChange';
+import { showChanged } from '../batchwork/showChanged';
 import { markProofed, unmarkProofed } from './proofMarks';
 import { ask, reselect, useRun } from './run';
 
