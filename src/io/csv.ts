@@ -46,7 +46,8 @@ const COLUMNS: Readonly<Record<string, (record: MarcRecord) => string>> = {
   'Added entries': all(/^7[0-4]\d$/),
 };
 
-function row(cells: string[]): string {
+/** One line of CSV, with cells that look like formulas kept as text. */
+export function row(cells: string[]): string {
   // The library's own pattern misses a formula after blanks, or in full-width signs.
   return `${Papa.unparse([cells], { escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
 }

@@ -37,6 +37,11 @@ it.each([
   ['LAN  ENG', '041 0  eng', []],
   [NAME, 'GEN  Brontë, Emily, $ 1818-1848.', ['tag']],
   [NAME, 'XYZ  Brontë, Emily, $ 1818-1848.', ['tag']],
+  [NAME, 'XYZ  Brontë, Emliy, 1818-1848.', ['tag', 'delimiter', 'typo']],
+  [NAME, 'XYZ  Brontë, Emily, ‡d 1818-1848.', ['tag']],
+  [NAME, 'GEN  Brontë, Emily,$1818-1848.', ['tag']],
+  [NAME, 'APSA  Brontë, $ Emily, 1818-1848.', ['tag', 'delimiter']],
+  ['SUT  Libraries--Automation.', 'GEN  Libraries -- Automation.', ['tag']],
   [NAME, 'MPF  Brontë, Emily, $ 1818-1848.', ['indicator']],
   [NAME, 'MPS  Brontë, Emily, 1818-1848.', ['delimiter']],
   [NAME, '10010  Brontë, ‡d Emily, 1818-1848.', ['delimiter']],
@@ -60,10 +65,18 @@ it('takes the best of the accepted answers', () => {
   expect(faults(task, 'APSS  Doe, Jean.')).toEqual(['typo']);
 });
 
-it('wants the form letter typed only where choosing it is the exercise', () => {
-  expect(faults(exercise('tag', NAME), NAME.replace('MPS', 'MEP'))).toEqual(['indicator']);
-  expect(faults(exercise('tag', NAME), '1001  Brontë, Emily, ‡d 1818-1848.')).toEqual([]);
-  expect(faults(exercise('tag', `${NAME}\n${TITLE}`), `${NAME.replace('MPS', 'MEP')}\n${TITLE}`)).toEqual([]);
+it('gives full marks for an indicator that was rightly inferred, with a remark where choosing it is the exercise', () => {
+  const bare = NAME.replace('MPS', 'MEP');
+  expect(graded(exercise('tag', NAME), bare)).toMatchObject({ score: 1, right: true });
+  expect(graded(exercise('tag', NAME), bare).marks[0].remark).toMatch(/worked out for you.*key MPS\.$/);
+  expect(graded(exercise('tag', NAME), NAME).marks[0].remark).toBeUndefined();
+  expect(graded(exercise('key', NAME), bare).marks[0].remark).toBeUndefined();
+});
+
+it('shows a bare tag as it was keyed when its indicator is wrongly inferred', () => {
+  const [mark] = graded(exercise('tag', 'MPM  Vaughan, Ralph.'), '100  Vaughan, Ralph.').marks;
+  expect([drawn(mark.keyed), drawn(mark.wanted)]).toEqual(['[100]  Vaughan, Ralph.', '[100 20]  Vaughan, Ralph.']);
+  expect(mark.message).toContain('Your tag does not say');
 });
 
 it('blames the tag cell for a wrong subdivision when the data was given', () => {
@@ -77,7 +90,7 @@ it('lets the context settle indicators, and does not grade it', () => {
 });
 
 it('does not grade what a card cannot show', () => {
-  const task = exercise('card', `${TITLE}\nMSH  Neoplasms.\nFFD  4=X entered=1968-01-15`);
+  const task = exercise('card', `${TITLE}\nMSH  Neoplasms.\nFFD  entered=1968-01-15`);
   expect(faults(task, `${TITLE}\nSUT  Neoplasms.\nLAN  ENG\nFFD  8=X`)).toEqual([]);
   expect(faults(task, `${TITLE.replace('TILX', 'TIL')}\nSUT  Neoplasms.`)).toEqual(['indicator']);
 });

@@ -1,5 +1,5 @@
-import Papa from 'papaparse';
 import { z } from 'zod';
+import { row as csvRow } from '../io/csv';
 import { readTrainingFile, RESULTS_FORMAT, VERSION, writeTrainingFile } from './fileFormat';
 import { MARK_KINDS, type MarkKind } from './grading/mark';
 import { EXERCISE_KINDS } from './lesson';
@@ -114,6 +114,5 @@ export function resultsTable(files: readonly ResultFile[]): ResultsTable {
 
 /** For a spreadsheet, with cells that look like formulas kept as text. */
 export function resultsCsv({ columns, rows }: ResultsTable): string {
-  const cells = [columns, ...rows].map((row) => row.map(String));
-  return `\ufeff${Papa.unparse(cells, { escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
+  return `\ufeff${[columns, ...rows].map((cells) => csvRow(cells.map(String))).join('')}`;
 }

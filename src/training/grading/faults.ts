@@ -27,19 +27,33 @@ function distance(a: string, b: string): number {
   return changes?.reduce((sum, { added, removed, count }) => sum + (added || removed ? count : 0), 0) ?? Infinity;
 }
 
+const unspaced = (text: string): string => text.replaceAll(' ', '');
+
+function values({ subfields }: DataField): string[] {
+  return subfields.map(({ value }) => plain(value));
+}
+
+/** The parts that a line was divided into, counting the delimiters that its wrong tag left as text. */
+export function keyedParts(wanted: DataField, keyed: DataField): string[] {
+  const model = values(wanted).join(' ');
+  const signs = wanted.tag.startsWith('6') ? /[‡ǂ]\w|\$[a-z] |[$#†]|--/g : /[‡ǂ]\w|\$[a-z] |[$#†]/g;
+  return values(keyed)
+    .flatMap((value) => value.replace(signs, (sign) => (model.includes(sign) ? sign : '\n')).split('\n'))
+    .filter((part) => part.trim());
+}
+
 function dataFaults(wanted: DataField, keyed: DataField): FieldFault[] {
-  const values = ({ subfields }: DataField): string[] => subfields.map(({ value }) => plain(value));
-  const letters = (field: DataField): string[] => values(field).map((value) => value.replaceAll(' ', ''));
+  const sameTag = wanted.tag === keyed.tag;
   const codes = ({ subfields }: DataField): string => subfields.map(({ code }) => code).join('');
-  const [model, typed] = [letters(wanted), letters(keyed)];
+  const model = values(wanted).map(unspaced);
+  const typed = (sameTag ? values(keyed) : keyedParts(wanted, keyed)).map(unspaced);
   // A delimiter where the field takes none reaches the record as text.
   const cleaned = typed.join('').replace(DELIMITERS, (sign) => (model.join('').includes(sign) ? sign : ''));
   const apart = distance(model.join(''), cleaned);
-  // Under another tag the same delimiters open other codes, or are text, so they are not judged.
-  if (wanted.tag !== keyed.tag) return apart > 0 ? ['typo'] : [];
   const moved = (): boolean => model.reduce((sum, part, at) => sum + distance(part, typed[at] ?? ''), 0) > apart;
-  const delimiter = codes(wanted) !== codes(keyed) || moved();
-  const typo = apart > 0 || (!delimiter && values(wanted).join('\n') !== values(keyed).join('\n'));
+  // Under another tag the same delimiters open other codes, so only their places are judged.
+  const delimiter = (sameTag ? codes(wanted) !== codes(keyed) : model.length !== typed.length) || moved();
+  const typo = apart > 0 || (sameTag && !delimiter && values(wanted).join('\n') !== values(keyed).join('\n'));
   return [...(delimiter ? (['delimiter'] as const) : []), ...(typo ? (['typo'] as const) : [])];
 }
 
@@ -54,7 +68,6 @@ export function wrongIndicators(wanted: DataField, keyed: DataField): Indicator[
 
 /** Every way in which a keyed field differs from the wanted one. */
 export function faultsOf(wanted: DataField, keyed: DataField): FieldFault[] {
-  if (keyed.tag === '') return ['tag'];
   return [
     ...(wanted.tag === keyed.tag ? [] : (['tag'] as const)),
     ...(wrongIndicators(wanted, keyed).length ? (['indicator'] as const) : []),

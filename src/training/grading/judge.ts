@@ -6,8 +6,8 @@ import { faultsOf, wrongIndicators, type FieldFault, type Indicator } from './fa
 export interface Verdict {
   readonly faults: readonly FieldFault[];
   readonly indicators: readonly Indicator[];
-  /** True when the indicator is right, but the worksheet chose it. */
-  readonly guessed?: boolean;
+  /** Indicators that are right, but that the worksheet chose. */
+  readonly inferred?: readonly Indicator[];
 }
 
 /** True when the learner has nothing but the card to go by. */
@@ -15,12 +15,16 @@ export function isFromCard({ kind, generated }: Exercise): boolean {
   return kind === 'card' || (kind === 'key' && generated !== undefined);
 }
 
-/** Tagging main or added entries alone is a choice of the name's form or the entry's type, so it must be typed. */
+/** Tagging main or added entries alone is a choice of the name's form or the entry's type, so not making it earns a remark. */
 function leftToInference(model: Work, wanted: Entry, keyed: Entry): Indicator[] {
   if (!model.entries.every(({ field }) => /^1(00|1[01])|^7/.test(field.tag))) return [];
   const which = wanted.field.tag.startsWith('1') ? 'ind1' : 'ind2';
   const asked = wanted.lines[0].cell?.[which] !== undefined && wanted.field[which] !== ' ';
   return asked && keyed.lines[0].cell?.[which] === undefined ? [which] : [];
+}
+
+function typedData({ lines }: Entry): string {
+  return lines.map(({ line }) => line.data.trim()).join('\n');
 }
 
 /** What counts against a keyed field in this kind of exercise. */
@@ -30,11 +34,11 @@ export function judge(exercise: Exercise, model: Work, wanted: Entry, keyed: Ent
     : keyed.field;
   const faults = faultsOf(wanted.field, field);
   const indicators = wrongIndicators(wanted.field, field);
+  // Where the data is the model's own and is read differently, the tag cell is the cause.
+  if (faults.includes('tag') && (exercise.kind === 'tag' || typedData(wanted) === typedData(keyed)))
+    return { faults: faults.filter((fault) => fault === 'tag' || fault === 'indicator'), indicators };
   if (exercise.kind !== 'tag') return { faults, indicators };
-  // The data was given, so where it is read differently the tag cell is the cause.
-  if (faults.includes('tag')) return { faults: faults.filter((fault) => fault !== 'typo'), indicators };
   const subdivided = keyed.lines.some(({ cell }) => cell?.spelling) && /^(6|26)/.test(field.tag);
   if (subdivided && faults.some((fault) => fault !== 'indicator')) return { faults: ['tag'], indicators };
-  const guessed = faults.length ? [] : leftToInference(model, wanted, keyed);
-  return guessed.length ? { faults: ['indicator'], indicators: guessed, guessed: true } : { faults, indicators };
+  return { faults, indicators, inferred: leftToInference(model, wanted, keyed) };
 }

@@ -16,6 +16,8 @@ export interface Mark {
   readonly line?: string;
   readonly box?: string;
   readonly message: string;
+  /** Something worth knowing about a field that is right. It costs nothing. */
+  readonly remark?: string;
   readonly rule: string;
   /** The learner's line and the model's, in the notation that the learner used. Empty where there is none. */
   readonly keyed: readonly Span[];

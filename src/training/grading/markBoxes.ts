@@ -19,7 +19,7 @@ function valueIn({ boxes, typed }: Work, { id, kind }: Box): string {
 function isGraded(exercise: Exercise, box: Box, model: Work, work: Work): boolean {
   const [asked, filled] = [model.typed.has(box.id), work.typed.has(box.id)];
   const told = TOLD_BOXES.includes(box.id) && !['', 'XX'].includes(valueIn(model, box));
-  if (isFromCard(exercise)) return TOLD_BOXES.includes(box.id) && (asked || (filled && told));
+  if (isFromCard(exercise)) return asked || (filled && told);
   if (exercise.kind === 'tag' || exercise.kind === 'delimit') return false;
   const isAboutBoxes = exercise.kind === 'boxes' || exercise.kind === 'proof';
   return asked || (filled && (told || (isAboutBoxes && !exercise.generated)));

@@ -7,7 +7,7 @@ import type { Entry, Work } from '../work';
 import { faultsOf, type Indicator } from './faults';
 import { isFromCard, judge } from './judge';
 import type { Mark, MarkKind } from './mark';
-import { faultMessage, fieldHelp, fieldName, untaggedMessage } from './messages';
+import { faultMessage, fieldHelp, fieldName, inferredRemark, untaggedMessage } from './messages';
 import type { Pair } from './pair';
 import { difference, openingWords, wholeLine, written } from './spans';
 
@@ -59,9 +59,20 @@ export function markPair({ exercise, sheet, model, work, spell }: Marking, { wan
   if (!wanted && !tag) return [mark('tag', untaggedMessage(keyed))];
   if (!wanted) return [mark('extra', `This line is one too many: ${openingWords(keyed)}`)];
   const verdict = judge(exercise, model, wanted, keyed);
-  if (verdict.faults.length === 0) return [mark('right', `${fieldName(wanted)} is right.`)];
+  if (verdict.faults.length === 0) {
+    const [which] = verdict.inferred ?? [];
+    const remark = which && inferredRemark(wanted, which, spell(wanted, notation).tag);
+    return [{ ...mark('right', `${fieldName(wanted)} is right.`), remark }];
+  }
+  const modelLine = spell(wanted, notation);
+  // The tag as it was typed, without the indicators that the worksheet filled in.
+  const keyedLine = { ...written(keyed, notation), tag: written(keyed, 'mnemonic').tag };
   return verdict.faults.map((fault) => ({
-    ...mark(fault, faultMessage(fault, wanted, keyed, verdict), fault === 'indicator' ? verdict.indicators : []),
-    ...difference(fault, written(keyed, notation), spell(wanted, notation)),
+    ...mark(
+      fault,
+      faultMessage(fault, wanted, keyed, verdict, modelLine.tag),
+      fault === 'indicator' ? verdict.indicators : [],
+    ),
+    ...difference(fault, keyedLine, modelLine),
   }));
 }
