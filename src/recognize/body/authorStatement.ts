@@ -1,0 +1,81 @@
+import { wordsOf } from '../../record/words';
+import { chooseFirst, type Choice, type Cut } from './choice';
+import { BY, BY_OR_OF, DEED, HAS_SHARE, NAME_PREFIX, OFFICE, SHARE, WITH } from './lexicon/authorWords';
+import { endsSentence, keysOf, nextWhere, phraseEnd, type Word } from './words';
+
+const PARTICLE = /^(?:and|et|und|y|e|i|de|del|la|da|do|dos|di|van|von|der|den|du|le)$/;
+
+function isInitial(word: Word | undefined): boolean {
+  return /^\W*\p{Lu}\p{M}*\./u.test(word?.text ?? '');
+}
+
+/** 2 for the main entry's name, 1 for other words that are written as a person's name is, otherwise 0. */
+function nameAt(words: readonly Word[], from: number, surname: string | undefined): number {
+  const name = words.slice(from, phraseEnd(words, from));
+  const start = name.findIndex((word) => word.capital || !NAME_PREFIX.test(word.key));
+  const stop = name.findIndex((word, at) => at >= start && !word.capital && !PARTICLE.test(word.key));
+  const run = name.slice(start, stop < 0 ? undefined : stop);
+  if (!run[0]?.capital) return 0;
+  if (surname && ` ${keysOf(run)} `.includes(` ${surname} `)) return 2;
+  return run.length > 1 ? 1 : 0;
+}
+
+/** Whether the sentence goes on to say who: "… by Ann Lee", "Fotos: Peter Scheier". */
+function credits(sentence: readonly Word[], surname: string | undefined): boolean {
+  return sentence.some((word, at) => {
+    if (at === 0) return false;
+    const before = sentence[at - 1]?.key ?? '';
+    if (BY.test(before)) return word.capital || NAME_PREFIX.test(word.key);
+    return (BY_OR_OF.test(before) || word.gap === 'colon' || isInitial(word)) && nameAt(sentence, at, surname) > 0;
+  });
+}
+
+function scoreAt(words: readonly Word[], at: number, word: Word, surname: string | undefined): number {
+  const parted = word.gap !== 'none' && (word.gap !== 'dot' || word.capital || word.opens);
+  const fresh = endsSentence(word) || word.opens || (word.capital && (word.closed || word.gap === 'dot'));
+  if (BY.test(word.key) || BY_OR_OF.test(word.key)) {
+    const name = nameAt(words, at + 1, surname);
+    if (BY.test(word.key) && parted) return name || word.opens || words[at + 1]?.capital ? 3 : 0.8;
+    if (parted) return word.opens && words[at + 1]?.closed ? 3 : name === 2 ? 3 : name ? 1.2 : -2;
+    return BY.test(word.key) ? ([-2, word.key === 'by' ? 0.6 : -0.6, 1.5][name] ?? 0) : name === 2 ? -0.4 : -3;
+  }
+  const deed = DEED.test(word.ahead);
+  if (!parted && !deed) return -3;
+  const sentence = words.slice(
+    at,
+    nextWhere(words, at + 1, (each) => each.gap === 'semicolon' || (endsSentence(each) && each.capital)),
+  );
+  const credited = credits(sentence, surname);
+  if (!parted) return BY.test(words[at + 1]?.key ?? '') && credited ? 1.2 : -2;
+  if (deed) return credited ? 3 : fresh ? 1.5 : sentence.slice(1).some((each) => each.capital) ? 0.6 : -0.5;
+  const phrase = words.slice(at, phraseEnd(words, at));
+  // In "…, with notes, by the author" the notes are the author's own, and belong to the title.
+  const own = sentence.some(
+    (each, index) => BY.test(each.key) && each.gap !== 'none' && nameAt(sentence, index + 1, surname) === 2,
+  );
+  if (WITH.test(word.ahead) && !isInitial(word)) {
+    const share = HAS_SHARE.test(keysOf(sentence));
+    if (own) return -0.6;
+    return credited ? (share || fresh ? 2 : 0.4) : share && fresh ? 1 : -0.6;
+  }
+  if (SHARE.test(word.ahead)) return own ? -0.6 : credited ? (fresh || word.gap === 'semicolon' ? 2 : 0.8) : -0.6;
+  const name = phrase.every((each) => each.capital || PARTICLE.test(each.key)) ? nameAt(words, at, surname) : 0;
+  if (word.gap === 'dot' && !word.opens) return -3;
+  if (name && OFFICE.test(words[at + phrase.length]?.ahead ?? '')) return 2;
+  if (name === 2 && phrase.length > 1) return word.gap === 'colon' ? -0.5 : 1.2;
+  if (name && isInitial(word) && fresh) return 0.5;
+  return fresh && credited && !own && at > 1 ? -0.3 : -3;
+}
+
+/** Where the title of an older card gives way to the statement of who wrote, edited or illustrated the book. */
+export function findAuthorStatement(words: readonly Word[], mainEntry = ''): Choice {
+  const surname = mainEntry.includes(',')
+    ? wordsOf(mainEntry.replace(/['’]/g, '').split(',')[0] ?? '')[0]
+    : wordsOf(mainEntry)[0];
+  const cuts: Cut[] = [];
+  words.forEach((word, at) => {
+    const score = at === 0 ? -3 : scoreAt(words, at, word, surname) - (word.aside ? 2 : 0);
+    if (score > -2) cuts.push({ at, score });
+  });
+  return chooseFirst(cuts, words.length);
+}

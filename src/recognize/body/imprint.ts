@@ -1,0 +1,82 @@
+import { dateStart } from './findImprint';
+import type { Division } from './keying';
+import { AND } from './lexicon/authorWords';
+import { FIRM_ENDING, PUBLISHER } from './lexicon/imprintWords';
+import { placeAt } from './places';
+import { keysOf, nextWhere, phraseEnd, type Word } from './words';
+
+/** ISBD's marks say it all: a colon opens a publisher and a semicolon a place. */
+function byMarks(names: readonly Word[]): Division[] {
+  return names.flatMap((word, at) => {
+    if (at === 0) return { at, code: 'a' };
+    if (word.aside) return [];
+    if (word.gap === 'colon') return { at, code: 'b' };
+    if (word.gap !== 'semicolon') return [];
+    const next = names[nextWhere(names, at, ({ gap }) => gap === 'colon' || gap === 'semicolon')];
+    const isPlace = next !== undefined || placeAt(names, at).kind !== 'unlikely';
+    return isPlace ? { at, code: 'a' } : [];
+  });
+}
+
+/** "Boston and New York" is two places. */
+function placeDivisions(names: readonly Word[], from: number): Division[] {
+  const and = nextWhere(names, from, (word) => AND.test(word.key) && word.key.length > 1);
+  return [from, ...(and < phraseEnd(names, from) - 1 ? [and] : [])].map((at) => ({ at, code: 'a' }));
+}
+
+/** A place that follows a publisher has a publisher of its own, unless a semicolon sets it off. */
+function isSecondImprint(names: readonly Word[], at: number): boolean {
+  const word = names[at];
+  if (!word || word.aside || !/semicolon|comma|bracket|stop/.test(word.gap)) return false;
+  const { kind, end } = placeAt(names, at);
+  const hasPublisher = end < names.length && !FIRM_ENDING.test(names[end]?.ahead ?? '');
+  if (word.gap !== 'semicolon') return kind === 'known' && hasPublisher && names[end]?.gap !== 'semicolon';
+  return kind === 'known' || kind === 'qualified' || (kind === 'shaped' && hasPublisher);
+}
+
+function byWording(names: readonly Word[]): Division[] {
+  const divisions: Division[] = [];
+  let at = 0;
+  while (at < names.length) {
+    let place = placeAt(names, at);
+    const unplaced = place.kind === 'unlikely' && PUBLISHER.test(keysOf(names.slice(at, place.end)));
+    while (!unplaced) {
+      divisions.push(...placeDivisions(names, at));
+      at = place.end;
+      if (at >= names.length) return divisions;
+      place = placeAt(names, at);
+      const followed = place.end < names.length && !FIRM_ENDING.test(names[place.end]?.ahead ?? '');
+      if (place.kind !== 'known' && !(place.kind === 'qualified' && followed)) break;
+    }
+    divisions.push({ at, code: 'b' });
+    do at++;
+    while (at < names.length && !isSecondImprint(names, at));
+  }
+  return divisions;
+}
+
+/** A reprint gives the original's imprint, date and all, before its own. */
+function reprintStart(names: readonly Word[]): number | undefined {
+  const at = names.findIndex(
+    (word, index) =>
+      index > 1 &&
+      word.gap !== 'none' &&
+      /^\W*1[4-9]\d\d(?:-\d+)?\W+$/.test(names[index - 1]?.text ?? '') &&
+      !word.aside &&
+      /known|qualified/.test(placeAt(names, index).kind),
+  );
+  return at < 0 ? undefined : at;
+}
+
+export function divideImprint(words: readonly Word[]): Division[] {
+  const date = dateStart(words);
+  const names = words.slice(0, date);
+  const reprint = reprintStart(names);
+  if (reprint !== undefined) {
+    const later = divideImprint(words.slice(reprint)).map(({ at, code }) => ({ at: at + reprint, code }));
+    return [...divideImprint(words.slice(0, reprint)), ...later];
+  }
+  const marked = names.some((word, at) => word.gap === 'colon' && (word.spaced || at === placeAt(names, 0).end));
+  const divisions = marked ? byMarks(names) : byWording(names);
+  return date < words.length ? [...divisions, { at: date, code: 'c' }] : divisions;
+}

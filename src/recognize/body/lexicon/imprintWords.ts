@@ -1,0 +1,58 @@
+import { contains, isOneOf, opensWith } from './phrases';
+
+const PUBLISHERS = `
+  press presses pub publ publish* publications? books book_co company co inc ltd limited corp corporation sons? bros brothers
+  print printed printers? printing off sold sale distribut* house associates univ
+  verl *verlag* *buchh* *druckerei buchdr druck gmbh kommission sohne?
+  ed edit editions? editeurs? libr librairie* impr imprimerie cie fils freres chez
+  editor editora editorial editores ediciones edicoes libreria livraria liv imprenta imp imprensa talleres tall tip tipografia typ cia hijos
+  editore editrice edizioni stab stamperia fratelli figli uitg* drukkerij boekh* zoon *forl *forlag* *boghandel *tryckeri*
+  wydawn* nakl* druk ksieg* vydav* izd izdatel* *izdat *giz nauka kiado apud typis sumptibus officina aedibus excudebat`;
+export const PUBLISHER = contains(PUBLISHERS);
+
+export const NO_PLACE = opensWith('n_p s_l o_o b_m z_p u_o no_place sine_loco place_of_publication');
+
+/** Words in front of a place in an old imprint: "A Paris", "V Praze". */
+export const AT =
+  /^(?:a|at|in|en|em|v|ve|w|we|te|tot|zu|u|(?:printed|imprinted|gedruckt|imprime|impresso) (?:at|in|zu|a|en)) /;
+
+/** Lower-case words inside a place's name. */
+export const PLACE_LINK = isOneOf(
+  'am an der im bei ob de del do da dos di la le les en sur upon on by the of a i v s aan den na nad shi shih si al el',
+);
+
+export const MORE_PLACES = opensWith('etc u_a usw et_al i_dr');
+
+/** Words that belong to the date after them. */
+export const DATE_LEAD = isOneOf(`
+  c ca cop copyright p anno an im_jahre between entre zwischen not before after foreword pref introd vorwort colophon cover
+  i_e or and et und y d_l dep legal printing reprinted repr stampa impr t_p label pr
+  jan* feb* mar march apr april may june july aug august sept september oct october nov november dec december
+  showa taisho meiji heisei min kuo minguo`);
+
+/** What follows a comma inside a firm's name. */
+export const FIRM_ENDING = opensWith('inc ltd limited s_a publishers? printers? editeurs? editore?s? etc jr');
+
+/** Places of publication that the country gazetteer does without, under the names that imprints give them. */
+export const IMPRINT_PLACES: ReadonlySet<string> = new Set(
+  `aachen altenburg altona bamberg bautzen bayreuth bochum breslau chemnitz coln cassel danzig dessau dortmund duisburg eisenach
+  elberfeld erfurt erlangen esslingen flensburg giessen gorlitz gotha greifswald hanau konigsberg konstanz krefeld lubeck luneburg
+  magdeburg mannheim meisenheim neuwied oldenburg olten opladen osnabruck pfullingen potsdam ravensburg reutlingen rostock saarbrucken
+  schwerin sigmaringen stettin strassburg trier ulm wittenberg wolfenbuttel wuppertal klagenfurt aarau einsiedeln frauenfeld st_gallen winterthur
+  amiens angers avignon besancon caen clermont_ferrand colmar le_mans le_puy limoges metz monaco monte_carlo mulhouse neuilly nice nimes
+  orleans poitiers reims saint_etienne versailles gand gembloux namur tournai bruges malines mons luxembourg bale vienne moscu
+  alicante almeria badajoz burgos cadiz cordoba gerona gijon la_coruna las_palmas leon lerida logrono oviedo palma palma_de_mallorca
+  san_sebastian santander segovia tarragona toledo vigo vitoria mexico mejico guatemala panama san_jose san_juan merida maracaibo cali
+  cuzco arequipa cochabamba sucre mendoza tucuman santa_fe concepcion ciudad_trujillo toluca morelia jalapa braga evora bahia salvador
+  fortaleza petropolis belem campinas ancona bergamo cagliari catania ferrara livorno lucca mantova messina novara parma pavia perugia
+  ravenna rimini spoleto trento trieste udine urbino vicenza arnhem baarn bussum delft deventer haag hilversum kampen leeuwarden leyde
+  maastricht s_hertogenbosch tilburg wageningen zutphen zwolle kbh kiobenhavn abo tromso upsala lwow wilno bialystok bydgoszcz olsztyn opole
+  szczecin warszawie krakowie poznaniu lwowie olomouc ostrava plzen brne martin kosice szeged debrecen
+  m l spb moskve s_peterburge sanktpeterburg peterburg kharkov lvov irkutsk saratov sverdlovsk tomsk voronezh rostov rostov_na_donu gorkii
+  kishinev frunze dushanbe ashkhabad ufa perm omsk iaroslavl vladivostok petrozavodsk kuibyshev tiflis tallin parizh niu_iork miunkhen
+  amstelodami antverpiae argentorati basileae berolini bonnae cantabrigiae coloniae florentiae francofurti genevae gottingae halae hauniae
+  holmiae ienae lovanii lugduni lutetiae lutetiae_parisiorum matriti mediolani monachii neapoli norimbergae patavii stutgardiae taurini
+  tubingae turici upsaliae venetiis vindobonae venetia vinegia westminster newark cambridge_mass singapore`
+    .split(/\s+/)
+    .map((name) => name.replaceAll('_', ' ')),
+);

@@ -1,0 +1,113 @@
+import { foldName } from '../../rules/codes/foldName';
+import { ABBREVIATION } from './lexicon/abbreviations';
+
+/** What parts a word from the one before it. `dot` is an abbreviation's period, which may also end a sentence. */
+export type Gap = 'none' | 'dot' | 'comma' | 'bracket' | 'colon' | 'semicolon' | 'stop' | 'slash' | 'equals' | 'dash';
+
+/** A word of the title paragraph, with the punctuation that clings to it or stands alone after it. */
+export interface Word {
+  readonly text: string;
+  /** Folded, without punctuation. */
+  readonly key: string;
+  /** The keys of this word and of the next few. */
+  readonly ahead: string;
+  readonly gap: Gap;
+  /** The gap's mark has a space before it, as ISBD prescribes. */
+  readonly spaced: boolean;
+  readonly capital: boolean;
+  /** The word begins with a bracket or parenthesis. */
+  readonly opens: boolean;
+  /** The word before it closed a bracket or parenthesis. */
+  readonly closed: boolean;
+  /** Stands inside parentheses or quotation marks that an earlier word opened. */
+  readonly aside: boolean;
+}
+
+const LOOKAHEAD = 10;
+const DASH = /(?: (?:--?|[—–])|(?<=[.\]?)])(?:--|—))$/;
+const MARKS: Readonly<Record<string, Gap>> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  ':': 'colon',
+  '/': 'slash',
+  '=': 'equals',
+};
+
+function gapAfter(text: string, key: string): Gap {
+  if (DASH.test(text)) return / -$/.test(text) && !/\. -$/.test(text) ? 'none' : 'dash';
+  const bare = text.replace(/["'”»\])]+$/, '');
+  const mark = MARKS[bare.slice(-1)];
+  if (mark) return mark;
+  if (/(?:[?!…]|\.\.|[\])]\.)$/.test(bare)) return 'stop';
+  if (!bare.endsWith('.')) return /[\])]$/.test(text) ? 'bracket' : 'none';
+  if (/[\])]$/.test(text)) return 'stop';
+  const short = /(?:^| )(?:[a-z]|\d\d?)$/.test(key) || /^\W*(?:I\P{L}*[AU]|Zh|Sh|Kh|T\P{L}*S)\P{L}*$/u.test(text);
+  return short || ABBREVIATION.test(key) ? 'dot' : 'stop';
+}
+
+/** Marks that stand alone go with the word before, so that no division falls in front of one. */
+function tokens(paragraph: string): string[] {
+  const found: string[] = [];
+  const spaced = paragraph.replace(/([.\]?)])(--|—)(?=[\p{Lu}\d[])/gu, '$1$2 ');
+  for (const token of spaced.split(/\s+/).filter(Boolean)) {
+    if (found.length && /^[-—–.…,;:/=?!\])]+$/.test(token)) found.push(`${found.pop()} ${token}`);
+    else found.push(token);
+  }
+  return found;
+}
+
+export function readWords(paragraph: string): Word[] {
+  const texts = tokens(paragraph);
+  const keys = texts.map((text) => (text === '&' ? 'and' : foldName(text)));
+  let parenthesis = false;
+  let quotation = false;
+  return texts.map((text, index) => {
+    const before = texts[index - 1] ?? '';
+    if (/[()]/.test(before)) parenthesis = before.lastIndexOf('(') > before.lastIndexOf(')');
+    if (before.includes('"')) quotation = /^\W*"[^"]+$/.test(before) && texts.slice(index).join('').includes('"');
+    const opens = /^[[(]/.test(text);
+    const gap = gapAfter(before, keys[index - 1] ?? '');
+    return {
+      text,
+      key: keys[index] ?? '',
+      ahead: keys.slice(index, index + LOOKAHEAD).join(' '),
+      gap: opens && gap === 'none' ? 'bracket' : gap,
+      spaced: / [:;/=]$/.test(before),
+      capital: /^[^\p{Lu}\p{Ll}\d]*(?:[dl]['’]|[ae]l-|ha-)?\p{Lu}/u.test(text),
+      opens,
+      closed: /[\])]\W*$/.test(before),
+      aside: parenthesis || quotation,
+    };
+  });
+}
+
+export function keysOf(words: readonly Word[]): string {
+  return words.map((word) => word.key).join(' ');
+}
+
+export function textOf(words: readonly Word[]): string {
+  return words.map((word) => word.text).join(' ');
+}
+
+/** The words of one element, less the dash that parts ISBD's areas. */
+export function elementText(words: readonly Word[], last: boolean): string {
+  return last ? textOf(words).replace(DASH, '') : textOf(words);
+}
+
+/** The position of the first word after `from` that passes the test, or the end. */
+export function nextWhere(words: readonly Word[], from: number, test: (word: Word) => boolean): number {
+  for (let at = from + 1; at < words.length; at++) {
+    const word = words[at];
+    if (word && test(word)) return at;
+  }
+  return words.length;
+}
+
+/** Where the run of words that starts at `from` meets a mark of punctuation. */
+export function phraseEnd(words: readonly Word[], from: number): number {
+  return nextWhere(words, from, ({ gap }) => gap !== 'none' && gap !== 'dot');
+}
+
+export function endsSentence({ gap }: Word): boolean {
+  return gap === 'stop' || gap === 'dash';
+}
