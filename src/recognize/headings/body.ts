@@ -1,0 +1,63 @@
+import { hasTitleWord, isFormSubheading, isOfficer } from '../../worksheet/headings/headingWords';
+import { corporateForm } from '../../worksheet/headings/nameForm';
+import { isPlaceName, isProperName } from '../../worksheet/headings/placeNames';
+import { append, bare, unqualified, type Element, type Heading } from './heading';
+import { withoutRelators } from './relators';
+import { cutAfter, endsInAbbreviation, opensElement } from './stops';
+import { hasBodyQualifier, isDirectAgency, namesBody, namesMeeting } from './words/bodies';
+
+const SESSION = /^(.*?) ?(\(\d+(?:st|nd|rd|th|d)\b[^:()]*:|\((?=\d{4} :)) ?(\d{4}[^:()]*(?::|\)[.,]?$)) ?(.*)$/;
+
+/** Cuts a name at the periods that part its units, and not at those of its abbreviations. */
+export function unitsOf(text: string, isbd: boolean): string[] {
+  return cutAfter(text, /(?:\."?|\)) /g, (before, after) => {
+    if (!opensElement(after)) return false;
+    if (before.endsWith(')')) return /\((?:State|City|Province|Colony|Ter\.|[^)]*\d{4}- ?)\)$/.test(before);
+    if (/^U\. ?S\.$/.test(before)) return !isbd && !isDirectAgency(text) && !/^S\./.test(after);
+    if (!endsInAbbreviation(before)) return !/^(?:Inc|Ltd|Co)\b/.test(after);
+    // An older heading closes its place with an abbreviation: "Albany, N.Y. Public Library".
+    if (/^\p{Lu}\./u.test(after)) return false;
+    return /(?:, |^)(?:\p{Lu}\. ?){2,}$/u.test(before) ? isPlaceName(before) : /\b(?:Region|Division|Company) [A-Z]\.$/.test(before);
+  });
+}
+
+export function isJurisdiction(name: string, hasUnits: boolean): boolean {
+  const words = unqualified(name);
+  if (isPlaceName(words) && !words.includes(',') && !namesBody(words) && !hasBodyQualifier(name)) return true;
+  if (isPlaceName(name)) return !namesBody(words) || isPlaceName(words) || /County|City|Township/.test(words);
+  // A lone proper noun with an institution under it is a town that no list holds.
+  return hasUnits && /^\p{Lu}[\p{Ll}\p{M}-]+(?:, .+)?$/u.test(words) && !namesBody(name) && !hasBodyQualifier(name);
+}
+
+function namesWork(unit: string): boolean {
+  const words = unqualified(unit);
+  if (/\b(?:Act|Code|Law|Constitution)(?: of \d{4})?$|^(?:The|An?) |^(?:Ley|Loi|Code|Codigo|Código) |gesetz(?:buch)?$/u.test(words)) return true;
+  return hasTitleWord(words) && !namesBody(words) && !isOfficer(words) && (!isProperName(words) || !words.includes(' '));
+}
+
+/** A congress or a body's own meeting carries its number, year and place. */
+function appendUnit(elements: Element[], unit: string, code: string): void {
+  const [, name, number = '', year, place] = SESSION.exec(unit) ?? [];
+  if (!year) return append(elements, unit, code);
+  const lead = number === '(' ? name : `${name} ${number}`.trim();
+  if (lead) append(elements, lead, code);
+  append(elements, number === '(' ? `(${year}` : year, 'd');
+  if (place) append(elements, place, 'c');
+}
+
+export function readBody(text: string, isbd: boolean): Heading {
+  const { name, relators } = withoutRelators(text);
+  const [first = '', ...units] = unitsOf(name, isbd);
+  const elements: Element[] = [{ code: 'a', text: first }];
+  for (const unit of units) {
+    const last = elements.at(-1)?.code;
+    if (last === 't' || last === 'k') append(elements, unit);
+    else if (isFormSubheading(unit)) append(elements, unit, isbd && !/^(?:Manuscript|MSS)/i.test(unit) ? 't' : 'k');
+    else if (namesWork(unit)) append(elements, unit, 't');
+    else if (namesMeeting(unit)) appendUnit(elements, unit, 'b');
+    else append(elements, unit, 'b');
+  }
+  const inverted = corporateForm(bare(first)) === '0' && !isbd;
+  const form = isJurisdiction(first, units.length > 0) ? 'P' : inverted ? 'S' : 'N';
+  return { kind: 'body', form, elements: [...elements, ...relators] };
+}

@@ -1,0 +1,82 @@
+import { personalForm } from '../../worksheet/headings/nameForm';
+import { append, bare, type Element, type Heading } from './heading';
+import { withoutRelators } from './relators';
+import { cutAfter, endsInAbbreviation, opensElement } from './stops';
+import { hasPersonQualifier, isAlsoForename, isRank } from './words/persons';
+
+const ERA = String.raw`(?: ?(?:B\. ?C\.|A\. ?D\.))?`;
+const YEAR = String.raw`(?:(?:ca\.|approximately|d\.|b\.) ?)?\d{1,4}(?:(?:st|nd|rd|th|d)\b)?\??(?:(?: or |/)\d+(?:st|nd|rd|th)?\??)?(?: (?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?(?: \d\d?)?)?(?: cent(?:ury|\.))?${ERA}`;
+const LEAD = String.raw`(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately|jin shi|chin shih|ju ren) )*`;
+const DATES = new RegExp(String.raw`(?<=[,).] )\(?${LEAD}-?${YEAR}(?: ?[-–](?:${YEAR})?)?\)?[.,]?(?= |$)(?<!\d(?:st|nd|rd|th|d)[.,]?)(?<!, \d\d?[.,]?)`);
+const NUMERATION = /^([^,]+?) ([IVX]+(?:[.,]?$|,| (?!\p{Lu}\.)).*)$/u;
+const RANK_FIRST = /^((?:Sir|Dame|Lord|Lady|Mrs?\.|Mme\.?|Miss|Dr\.)) (.+)$/;
+const FORMS = 'FSMN';
+
+/** The name, its life dates and whatever follows them. */
+export function aroundDates(text: string): readonly [name: string, dates: string, rest: string] {
+  const found = /\d/.test(text) ? DATES.exec(text) : null;
+  if (!found) return [text, '', ''];
+  return [text.slice(0, found.index).trim(), found[0], text.slice(found.index + found[0].length).trim()];
+}
+
+function endsName(before: string, after: string): boolean {
+  if (!opensElement(after) || isRank(after) || /^\p{Lu}\p{M}*\./u.test(after)) return false;
+  // After an initial comes more of the name, unless it reads as a title does.
+  return !endsInAbbreviation(before) || /^(?:(?:The|An?) |(?:Works|Poems|Selections)\b|[^,(]+ \p{Ll}{4})/u.test(after);
+}
+
+/** The name, and the title of a work if one follows it. */
+export function nameAndTitle(text: string): readonly [name: string, title: string] {
+  const [name = '', ...title] = cutAfter(text, /[.)] /g, endsName);
+  return [name, title.join(' ')];
+}
+
+/** Whether what follows the first comma is a rank or byname, so that the entry is a forename. */
+export function isByname(text: string): boolean {
+  if (/^(?:d[aeiu]|del|della|von|van|of|the|ha-|al-|le|la) ?\p{Lu}/u.test(text)) return !/^(?:al|ha)-/.test(text);
+  return isRank(text) && (!isAlsoForename(text) || /\b(?:of|de|von)\b/.test(text)) && !RANK_FIRST.test(text.replace(/ of /, ''));
+}
+
+function nameElements(name: string): Element[] {
+  const [entry = '', ...phrases] = cutAfter(name, /, /g, () => true);
+  const numbered = NUMERATION.exec(entry);
+  const elements: Element[] = numbered?.[1] && numbered[2] ? [{ code: 'a', text: numbered[1] }, { code: 'b', text: numbered[2] }] : [{ code: 'a', text: entry }];
+  for (const [index, phrase] of phrases.entries()) {
+    const ranked = elements.at(-1)?.code === 'c';
+    if (index === 0 && !numbered && (!isByname(phrase) || /^(?:House|Dukes|Counts|Earls) of/.test(phrase))) append(elements, phrase);
+    else if (ranked) append(elements, phrase);
+    else append(elements, phrase, 'c');
+  }
+  const last = elements.at(-1);
+  const [, words, qualifier] = /^(.+?) (\([^()]+\)[.,]?)$/.exec(last?.text ?? '') ?? [];
+  if (!last || !words || !qualifier || last.code === 'c' || isFullerForm(words, qualifier)) return elements;
+  return [...elements.slice(0, -1), { code: last.code, text: words }, { code: 'c', text: qualifier }];
+}
+
+/** "Smith, J. (John)" spells a name out, and stays with it; "Smith, John (Geologist)" adds a word. */
+function isFullerForm(name: string, qualifier: string): boolean {
+  if (/\((?:Family|Dynasty)\b/.test(qualifier)) return true;
+  if (hasPersonQualifier(qualifier) || / \p{Ll}{4}|(?:ist|ian|[ct]or|eer|pher)\)/u.test(qualifier.replace(/Christian|Victor|Christopher/, ''))) return false;
+  const initials: readonly string[] = name.replace(/^[^,]*,/, '').match(/\p{Lu}/gu) ?? [];
+  return /\.$/.test(name) || (qualifier.match(/\p{Lu}/gu) ?? []).some((initial) => initials.includes(initial)) || !/er\)/.test(qualifier);
+}
+
+function formOf(elements: readonly Element[]): string {
+  const name = bare(elements[0]?.text ?? '');
+  const form = FORMS.charAt(Number(personalForm(elements.map(({ code, text }) => ({ code, value: text })))));
+  if (form === 'F' && name.includes(', ')) return 'S';
+  return form !== 'N' && !name.includes(',') && !/^(?:Mrs?|Miss|Dr|Mme|Madame|Lord|Lady)\b/i.test(elements[1]?.text ?? '') ? 'F' : form;
+}
+
+export function readPerson(text: string): Heading {
+  const { name: whole, relators } = withoutRelators(text);
+  const [dated, dates, rest] = aroundDates(whole);
+  const [name, title] = nameAndTitle(dated);
+  const elements = nameElements(name);
+  if (title) append(elements, [title, dates, rest].join(' ').trim(), 't');
+  else if (dates) {
+    append(elements, dates, 'd');
+    if (rest) append(elements, rest, /^[(\p{Ll}]/u.test(rest) && !opensElement(rest) ? 'c' : 't');
+  }
+  return { kind: 'person', form: formOf(elements), elements: [...elements, ...relators] };
+}

@@ -1,0 +1,11 @@
+import { fold } from '../../../record/words';
+
+/** A test of folded text against space-separated patterns, in which `_` is a space. */
+export function wordList(patterns: string, before = '\\b', after = '\\b'): (text: string) => boolean {
+  const pattern = new RegExp(`${before}(?:${patterns.trim().split(/\s+/).join('|').replaceAll('_', ' ')})${after}`);
+  return (text) => pattern.test(fold(text));
+}
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}
