@@ -17,8 +17,8 @@ it.each(['whole-cards/novel', 'whole-cards/government'])('%s wants the box that 
   expect(marks.filter(({ kind }) => kind !== 'right')).toMatchObject([{ kind: 'box' }]);
 });
 
-it('takes a bare 700 for a joint author', () => {
-  const sheet = startingSheet(named('added-entries/joint-author'), 'numeric');
+it.each(['mnemonic', 'numeric'])('takes a bare 700 for a joint author on a %s sheet', (notation) => {
+  const sheet = startingSheet(named('added-entries/joint-author'), notation);
   const { score, marks } = grade(named('added-entries/joint-author'), {
     ...sheet,
     lines: [{ ...sheet.lines[0], tag: '700' }],
@@ -55,4 +55,17 @@ it('prints no local number on a card, from a lesson or from a batch that was exp
   expect(set.exercises).toHaveLength(2);
   for (const exercise of [...ALL, ...set.exercises])
     expect(JSON.stringify([cardText(modelRecord(exercise)), exercise.answer])).not.toContain('mws');
+});
+
+it.each([
+  ['mnemonic', 'numeric'],
+  ['numeric', 'mnemonic'],
+])('takes the other kind of tag on every %s sheet that is given to be tagged', (given, other) => {
+  const refused = ALL.filter(({ kind }) => kind === 'tag').flatMap((exercise) => {
+    const [sheet, { lines: tags }] = [startingSheet(exercise, given), modelSheet(exercise, other)];
+    if (tags.length !== sheet.lines.length) return [];
+    const lines = sheet.lines.map((line, at) => ({ ...line, tag: tags[at].tag }));
+    return said(grade(exercise, { ...sheet, lines })).map((message) => `${exercise.id}: ${message}`);
+  });
+  expect(refused).toEqual([]);
 });

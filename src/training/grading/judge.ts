@@ -1,3 +1,5 @@
+import { fieldText } from '../../record/record';
+import { wordsOf } from '../../record/words';
 import type { Exercise } from '../lesson';
 import type { Entry, Work } from '../work';
 import { withBenefitOfDoubt } from './doubt';
@@ -27,6 +29,10 @@ function typedData({ lines }: Entry): string {
   return lines.map(({ line }) => line.data.trim()).join('\n');
 }
 
+function words({ field }: Entry): string {
+  return wordsOf(fieldText(field)).join('');
+}
+
 /** What counts against a keyed field in this kind of exercise. */
 export function judge(exercise: Exercise, model: Work, wanted: Entry, keyed: Entry): Verdict {
   const field = isFromCard(exercise)
@@ -40,5 +46,11 @@ export function judge(exercise: Exercise, model: Work, wanted: Entry, keyed: Ent
   if (exercise.kind !== 'tag') return { faults, indicators };
   const subdivided = keyed.lines.some(({ cell }) => cell?.spelling) && /^(6|26)/.test(field.tag);
   if (subdivided && faults.some((fault) => fault !== 'indicator')) return { faults: ['tag'], indicators };
-  return { faults, indicators, inferred: leftToInference(model, wanted, keyed) };
+  // A numeric tag reads the given delimiters of a mnemonic line as text, which is not the learner's doing.
+  const asGiven = !keyed.lines[0].cell?.spelling && words(wanted) === words(keyed);
+  return {
+    faults: asGiven ? faults.filter((fault) => fault === 'indicator') : faults,
+    indicators,
+    inferred: leftToInference(model, wanted, keyed),
+  };
 }

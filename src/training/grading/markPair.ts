@@ -66,7 +66,9 @@ export function markPair({ exercise, sheet, model, work, spell }: Marking, { wan
   }
   const modelLine = spell(wanted, notation);
   // The tag as it was typed, without the indicators that the worksheet filled in.
-  const keyedLine = { ...written(keyed, notation), tag: written(keyed, 'mnemonic').tag };
+  const [typed, { data }] = [written(keyed, 'mnemonic'), written(keyed, notation)];
+  // Escapes that the learner did not type would only puzzle.
+  const keyedLine = { tag: typed.tag, data: data.includes('\\') ? typed.data : data };
   return verdict.faults.map((fault) => ({
     ...mark(
       fault,
