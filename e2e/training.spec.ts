@@ -5,7 +5,7 @@ import { readLesson } from '../src/training/lesson';
 import { readResults } from '../src/training/results';
 import { modelSheet } from '../src/training/task';
 import { parseWorksheetText } from '../src/worksheet/text';
-import { downloaded, expectAccessible, openApp } from './support/app';
+import { card, downloaded, expectAccessible, openApp } from './support/app';
 import { dataCell, key, keyedLines, row, tagCell } from './support/sheet';
 import { addLearner, expectExercise, feedback, keyAnswer, openSet, takeSet } from './support/training';
 
@@ -100,6 +100,51 @@ test('a foreign file is refused, and a dropped set is practised, not imported', 
   expect(readResults(bytes.toString())).toMatchObject({ learner: 'Ada', attempts: [{ score: 1 }, { score: 1 }] });
 });
 
+test('an exercise skipped in a practice set counts as 0', async ({ page }) => {
+  await addLearner(page, 'Ada');
+  const set = cards();
+  await openSet(page, writeSet(set));
+  await expectExercise(page, 1);
+  await key(page, '{Alt+PageDown}');
+  await expectExercise(page, 2);
+  await keyAnswer(page, modelSheet(set.exercises[1]!, 'mnemonic'));
+  await key(page, '{Alt+PageDown}');
+  await expect(page.locator('summary')).toHaveText([/^Skipped/, /Right/]);
+  const { bytes } = await downloaded(page, () => key(page, '{Mod+Enter}'));
+  expect(readResults(bytes.toString()).attempts.map(({ score }) => score)).toEqual([0, 1]);
+});
+
+test('a proof shows its card, and a learner is renamed and deleted', async ({ page }) => {
+  await addLearner(page, 'Ben');
+  await addLearner(page, 'Ada');
+  await page.goto('./#/training/work/whole-cards');
+  await expectExercise(page, 1);
+  await key(page, '{Alt+a}{Alt+PageDown}');
+  await expect(card(page)).toContainText('458 p.');
+
+  const edit = page.getByRole('button', { name: 'Rename or delete' });
+  await edit.click();
+  await expect(page.getByLabel('Name', { exact: true })).toBeFocused();
+  await key(page, 'ben{Enter}');
+  await expect(page.getByRole('dialog')).toContainText('ben is already here');
+  await expectAccessible(page);
+  await key(page, '{Mod+a}Ada M.{Enter}');
+  await expect(page.getByText('Ada M.')).toBeVisible();
+  await edit.click();
+  await page.getByRole('button', { name: 'Delete…', exact: true }).click();
+  await expect(page.getByRole('dialog', { name: 'Delete Ada M.?' })).toBeVisible();
+  await page.getByRole('button', { name: 'Delete the learner' }).click();
+  await expect(page.getByRole('region', { name: 'Learners' }).getByRole('button')).toHaveText(['Ben']);
+  const left = await page.evaluate(async () => {
+    const done = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('marc-worksheet-training'));
+    const count = (name: string) => done(database.transaction(name).objectStore(name).count());
+    return Promise.all(['rounds', 'attempts', 'reviews'].map(count));
+  });
+  expect(left).toEqual([0, 0, 0]);
+});
+
 test('a timed test gives no help, keeps its clock over a reload and ends by itself', async ({ page }) => {
   await page.clock.setFixedTime('2026-03-02T10:00:00Z');
   await addLearner(page, 'Ada');
@@ -142,4 +187,6 @@ test('version 1 of the stored practice opens', async ({ page }) => {
   await page.getByRole('button', { name: 'Go on with' }).click();
   await expect(tagCell(page, 1)).toHaveValue('245');
   await expect(dataCell(page, 1)).toHaveText('The wind in the willows.');
+  await page.goto('./#/training/trainer/results');
+  await expect(page.getByRole('table', { name: 'Scores and faults' })).toContainText('BoWeek 1');
 });

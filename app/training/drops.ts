@@ -1,16 +1,13 @@
 import { useEffect } from 'react';
 import { notify } from '../shell/notices';
 
-// The trainer's page takes its own drops.
-const LEARNERS_PAGES = /^#\/training(?!\/trainer)/;
-
 type Take = (files: File[]) => void;
 let taker: Take | undefined;
 
 // Listens from the start, so as to be ahead of the importer: a file dropped on training must never reach a real batch.
 for (const type of ['dragover', 'drop'] as const) {
   const onDrag = (event: DragEvent): void => {
-    if (!LEARNERS_PAGES.test(location.hash) || !event.dataTransfer?.types.includes('Files')) return;
+    if (!location.hash.startsWith('#/training') || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (type !== 'drop') return;

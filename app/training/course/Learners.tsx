@@ -5,11 +5,12 @@ import * as z from 'zod/mini';
 import { Button } from '../../../components/Button';
 import { Choice, Choices, TextField } from '../../../components/Form';
 import { COURSE } from '../../../src/training/course';
+import { openDialog } from '../../shell/dialogs';
 import { attempt } from '../../shell/notices';
 import { newId } from '../../storage/rows';
 import { Page } from '../Page';
 import { training } from '../storage/database';
-import { chooseLearner } from '../storage/learners';
+import { chooseLearner, nameTaken } from '../storage/learners';
 import { learnerSchema, type Learner } from '../storage/rows';
 import styles from '../training.module.css';
 import course from './course.module.css';
@@ -23,8 +24,8 @@ function NewLearner({ learners }: { readonly learners: readonly Learner[] }): Re
     defaultValues: { name: '', notation: 'mnemonic' as const },
   });
   const submit = handleSubmit((learner) => {
-    if (learners.some(({ name }) => name.toLowerCase() === learner.name.toLowerCase()))
-      return setError('name', { message: `${learner.name} is already here. Choose that name, or add an initial.` });
+    const message = nameTaken(learner.name, learners);
+    if (message) return setError('name', { message });
     attempt('Add the learner', async () => chooseLearner(await training.learners.add({ id: newId(), ...learner })));
   });
   return (
@@ -91,6 +92,7 @@ export function LearnerMenu({ learner }: { readonly learner: Learner }): ReactEl
       'Change the tags',
       async () => void (await training.learners.put(learnerSchema.parse({ ...learner, notation }))),
     );
+  const edit = (): void => attempt('Rename or delete', () => openDialog(() => import('./LearnerDialog'), { learner }));
   return (
     <div className={styles.learner}>
       <b>{learner.name}</b>
@@ -98,6 +100,9 @@ export function LearnerMenu({ learner }: { readonly learner: Learner }): ReactEl
         <option value="mnemonic">Mnemonic tags</option>
         <option value="numeric">Numeric tags</option>
       </select>
+      <Button small variant="quiet" onClick={edit}>
+        Rename or delete…
+      </Button>
       <Button small variant="quiet" onClick={() => chooseLearner()}>
         Change learner
       </Button>

@@ -58,6 +58,14 @@ export function Feedback({ exercise, grade }: { readonly exercise: Exercise; rea
           )}
         </div>
       ))}
+      {grade.marks.map(
+        ({ remark }, index) =>
+          remark && (
+            <p key={index} className={styles.aside}>
+              {remark}
+            </p>
+          ),
+      )}
       {exercise.rule && (
         <p className={styles.rule}>
           <b>The rule.</b> <Inline text={exercise.rule} />

@@ -27,7 +27,7 @@ function Outcome(props: {
 }): ReactElement {
   const { exercise, answer, notation } = props;
   const [open, setOpen] = useState(false);
-  const score = answer?.attempt?.score;
+  const score = answer?.sheet || answer?.shown ? answer.attempt?.score : undefined;
   return (
     <details className={styles.outcome} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>

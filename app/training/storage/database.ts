@@ -1,5 +1,5 @@
 import { Dexie, type Table } from 'dexie';
-import type { Learner, Review, Round, StoredAttempt, StoredSet } from './rows';
+import type { Learner, Review, Round, StoredAttempt, StoredSet, TrainerFile } from './rows';
 
 interface Tables {
   learners: Table<Learner, string>;
@@ -7,6 +7,7 @@ interface Tables {
   rounds: Table<Round, string>;
   attempts: Table<StoredAttempt, string>;
   reviews: Table<Review, string>;
+  trainerFiles: Table<TrainerFile, string>;
 }
 
 /** Apart from the batches, so that practice can never touch them. Every row is plain JSON with an `id`. */
@@ -18,4 +19,5 @@ training.version(1).stores({
   rounds: 'id, learnerId',
   attempts: 'id, learnerId',
   reviews: 'id, learnerId',
+  trainerFiles: 'id, kind',
 });

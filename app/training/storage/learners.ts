@@ -15,6 +15,22 @@ export async function readLearners(): Promise<Learner[]> {
   return soundRows(learnerSchema, await training.learners.toArray()).sort((a, b) => a.name.localeCompare(b.name));
 }
 
+/** Why a name cannot be given, if another learner has it. */
+export function nameTaken(name: string, others: readonly Learner[]): string | undefined {
+  const taken = others.some((other) => other.name.toLowerCase() === name.toLowerCase());
+  return taken ? `${name} is already here. Add an initial, to tell you apart.` : undefined;
+}
+
+/** Deletes a learner with all their work. Sets stay, since every learner here shares them. */
+export async function deleteLearner(learnerId: string): Promise<void> {
+  const { learners, rounds, attempts, reviews } = training;
+  await training.transaction('rw', learners, rounds, attempts, reviews, async () => {
+    await learners.delete(learnerId);
+    for (const table of [rounds, attempts, reviews]) await table.where('learnerId').equals(learnerId).delete();
+  });
+  chooseLearner();
+}
+
 export interface History {
   /** Oldest first. */
   readonly attempts: StoredAttempt[];

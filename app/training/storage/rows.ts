@@ -14,6 +14,15 @@ export type Learner = z.infer<typeof learnerSchema>;
 export const setSchema = z.object({ id: z.string(), title: z.string(), text: z.string(), opened: z.number() });
 export type StoredSet = z.infer<typeof setSchema>;
 
+/** A result file that the trainer collected, or a set made here, which no learner is shown. Its text has its own version. */
+export const trainerFileSchema = z.object({
+  id: z.string(),
+  kind: z.enum(['results', 'set']),
+  name: z.string(),
+  text: z.string(),
+});
+export type TrainerFile = z.infer<typeof trainerFileSchema>;
+
 /** Names an exercise. `source` is the id of its lesson or of its stored set. */
 const item = { source: z.string(), exerciseId: z.string() };
 export type Item = Record<keyof typeof item, string>;

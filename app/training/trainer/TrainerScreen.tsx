@@ -2,12 +2,12 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { useWorkspace } from '../../batches/workspace';
 import { attempt } from '../../shell/notices';
 import { addressOf, useAddress, visit } from '../address';
+import { useDrops } from '../drops';
 import { Page } from '../Page';
 import { collect, type Intake } from './collected';
 import { ResultsDesk } from './ResultsDesk';
 import { SetMaker } from './SetMaker';
 import styles from './trainer.module.css';
-import { useDroppedFiles } from './useDroppedFiles';
 
 export default function TrainerScreen(): ReactElement {
   const collecting = useAddress()[1] === 'results';
@@ -18,7 +18,7 @@ export default function TrainerScreen(): ReactElement {
     visit('trainer', 'results');
     attempt('Collect results', async () => setIntake(await collect(files)));
   }, []);
-  useDroppedFiles(take);
+  useDrops(take);
   return (
     <Page title="For trainers">
       <nav aria-label="For trainers" className={styles.parts}>

@@ -1,18 +1,10 @@
-import { Dexie, type Table } from 'dexie';
-import * as z from 'zod/mini';
 import { readSet, writeSet, type ExerciseSet } from '../../../src/training/exerciseSet';
 import { readResults, writeResults, type ResultFile } from '../../../src/training/results';
 import { messageOf } from '../../shell/notices';
+import { training } from '../storage/database';
+import { trainerFileSchema, type TrainerFile } from '../storage/rows';
 
 const LARGEST = 20_000_000;
-
-/** A file's text, which carries its own version. */
-const rowSchema = z.object({ id: z.string(), name: z.string(), text: z.string() });
-type Rows = Table<z.infer<typeof rowSchema>, string>;
-
-/** Apart from the batches, and from the learners who may practice on the same machine. */
-const desk = new Dexie('marc-worksheet-trainer') as Dexie & { results: Rows; sets: Rows };
-desk.version(1).stores({ results: 'id', sets: 'id' });
 
 /** A stored file that can no longer be read. */
 interface Damaged {
@@ -34,13 +26,13 @@ export interface Intake {
 }
 
 async function readAll<T>(
-  rows: Rows,
+  kind: TrainerFile['kind'],
   read: (text: string) => T,
   damaged: Damaged[],
 ): Promise<{ id: string; name: string; file: T }[]> {
-  return (await rows.toArray()).flatMap((row) => {
+  return (await training.trainerFiles.where({ kind }).toArray()).flatMap((row) => {
     try {
-      const { id, name, text } = rowSchema.parse(row);
+      const { id, name, text } = trainerFileSchema.parse(row);
       return { id, name, file: read(text) };
     } catch {
       damaged.push({ id: row.id, name: String(row.name) });
@@ -51,10 +43,7 @@ async function readAll<T>(
 
 export async function readCollected(): Promise<Collected> {
   const damaged: Damaged[] = [];
-  const [results, sets] = await Promise.all([
-    readAll(desk.results, readResults, damaged),
-    readAll(desk.sets, readSet, []),
-  ]);
+  const [results, sets] = await Promise.all([readAll('results', readResults, damaged), readAll('set', readSet, [])]);
   return { results, sets: sets.map(({ file }) => file), damaged };
 }
 
@@ -64,12 +53,12 @@ async function keepResults(file: File): Promise<boolean> {
   const results = readResults(await file.text());
   const id = JSON.stringify([results.setId, results.learner, results.finished]);
   const text = writeResults(results);
-  return desk.transaction('rw', desk.results, async () => {
-    const known = await desk.results.get(id);
+  return training.transaction('rw', training.trainerFiles, async () => {
+    const known = await training.trainerFiles.get(id);
     if (known?.text === text) return false;
     if (known)
       throw new Error(`It is the same sitting as “${known.name}”, with other marks. Remove that one to use this.`);
-    await desk.results.add({ id, name: file.name, text });
+    await training.trainerFiles.add({ id, kind: 'results', name: file.name, text });
     return true;
   });
 }
@@ -90,11 +79,11 @@ export async function collect(files: readonly File[]): Promise<Intake> {
 
 /** Gives the way to put them back. */
 export async function removeResults(ids: string[]): Promise<() => Promise<void>> {
-  const rows = (await desk.results.bulkGet(ids)).flatMap((row) => row ?? []);
-  await desk.results.bulkDelete(ids);
-  return async () => void (await desk.results.bulkPut(rows));
+  const rows = (await training.trainerFiles.bulkGet(ids)).flatMap((row) => row ?? []);
+  await training.trainerFiles.bulkDelete(ids);
+  return async () => void (await training.trainerFiles.bulkPut(rows));
 }
 
 export async function rememberSet(set: ExerciseSet): Promise<void> {
-  await desk.sets.put({ id: set.id, name: set.title, text: writeSet(set) });
+  await training.trainerFiles.put({ id: set.id, kind: 'set', name: set.title, text: writeSet(set) });
 }
