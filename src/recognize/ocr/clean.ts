@@ -1,6 +1,7 @@
-import { eraseRules, findMarks, letterHeight, lettersAmong, type Mark, typeAmong } from './marks';
+import { findMarks, letterHeight, lettersAmong, type Mark, typeAmong } from './marks';
 import { binarize, evenOut } from './paper';
 import { blank, type Picture, rotate, WHITE } from './picture';
+import { eraseRules } from './rules';
 import { isSideways, skewOf } from './straighten';
 
 export interface Cleaned {
@@ -46,9 +47,8 @@ export function cleanCard(scan: Picture): Cleaned | undefined {
   const sideways = isSideways(letters);
   const level = rotate(even, (sideways ? Math.PI / 2 : 0) - skewOf(letters, sideways));
 
-  const ink = binarize(level);
-  eraseRules(ink, level, roughly);
-  const marks = findMarks(ink);
+  eraseRules(level, roughly);
+  const marks = findMarks(binarize(level));
   const letter = letterHeight(marks);
   const type = letter === 0 ? [] : typeAmong(marks, letter);
   return type.length === 0 ? undefined : { picture: lift(type, level), letter, sideways };

@@ -17,13 +17,14 @@ const WIDE_GAP = 3;
 
 /** The width of a character, from word to word where it can be, since a word's box lacks its side bearings. */
 function characterWidth(rows: readonly Row[]): number {
-  const widths = rows.flatMap(({ words }) =>
-    words.map(({ left, right, text }, index) => {
-      const own = (right - left) / text.length;
+  const own = ({ left, right, text }: Word): number => (right - left) / text.length;
+  const pitches = rows.flatMap(({ words }) =>
+    words.flatMap((word, index) => {
       const next = words[index + 1];
-      return next && next.left - right < 2 * own ? (next.left - left) / (text.length + 1) : own;
+      return next && next.left - word.right < 2 * own(word) ? [(next.left - word.left) / (word.text.length + 1)] : [];
     }),
   );
+  const widths = pitches.length > 0 ? pitches : rows.flatMap(({ words }) => words.map(own));
   return Math.max(1, quantile(widths, 0.5));
 }
 

@@ -52,42 +52,44 @@ export function lettersAmong(marks: readonly Mark[], letter: number): Mark[] {
   return marks.filter((mark) => heightOf(mark) >= 0.6 * letter && !isFurniture(mark, letter));
 }
 
-/** The letters, with the small marks that stand by one as stops and accents do. */
-export function typeAmong(marks: readonly Mark[], letter: number): Mark[] {
-  const letters = lettersAmong(marks, letter);
-  const standsBy = (mark: Mark, other: Mark): boolean => {
-    const gap = Math.max(other.left - mark.right, mark.left - other.right);
-    const above = gap < 0 ? 0.6 * letter : 0;
-    return gap < 4 * letter && mark.bottom > other.top - above && mark.top < other.bottom + 0.1 * letter;
-  };
-  const small = marks.filter(
-    (mark) => heightOf(mark) < 0.6 * letter && mark.places.length >= (letter / 8) ** 2 && !isFurniture(mark, letter),
-  );
-  return [...letters, ...small.filter((mark) => letters.some((other) => standsBy(mark, other)))];
+const gapBetween = (a: Box, b: Box): number => Math.max(a.left - b.right, b.left - a.right);
+
+/** Whether a small mark is within this many letters of another on its line, or over it as an accent is. */
+function standsBy(mark: Mark, other: Mark, letter: number, reach: number): boolean {
+  const gap = gapBetween(mark, other);
+  const above = gap < 0 ? 0.6 * letter : 0.15 * letter;
+  return gap < reach * letter && mark.bottom > other.top - above && mark.top < other.bottom;
 }
 
-/** Rubs ruled lines and underlining out of a straight mask and its picture, but not the strokes that cross them. */
-export function eraseRules(ink: Picture, picture: Picture, letter: number): void {
-  const { width, height, pixels } = ink;
-  const reach = Math.ceil(letter / 4) * width;
-  const ruled: number[] = [];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, run = 0; x <= width; x++) {
-      const end = y * width + x;
-      if (x < width && pixels[end]) {
-        run += 1;
-        continue;
-      }
-      for (let at = end - run; run > 7 * letter && at < end; at++) {
-        if (!pixels[at - reach] && !pixels[at + reach]) ruled.push(at);
-      }
-      run = 0;
-    }
+/** A dot before the start of a line would spoil its indention. Quotes hug their word, and an ellipsis is three. */
+function isInMargin(mark: Mark, letters: readonly Mark[], small: readonly Mark[], letter: number): boolean {
+  if (Math.max(widthOf(mark), heightOf(mark)) > 0.4 * letter) return false;
+  const inLine = (other: Mark): boolean => standsBy(mark, other, letter, other.left < mark.left ? 7 : 0.5);
+  const level = (other: Mark): boolean =>
+    Math.abs(other.bottom - mark.bottom) < 3 && gapBetween(mark, other) < 5 * letter;
+  return !letters.some(inLine) && small.filter(level).length < 3;
+}
+
+/** The letters, with the small marks that are stops, dashes and accents and not specks. */
+export function typeAmong(marks: readonly Mark[], letter: number): Mark[] {
+  const letters = lettersAmong(marks, letter);
+  const small = marks.filter((mark) => heightOf(mark) < 0.6 * letter && !isFurniture(mark, letter));
+  const near = (mark: Mark, others: readonly Mark[], reach: number): boolean =>
+    others.some((other) => standsBy(mark, other, letter, reach));
+  // The marks that hug a letter show how large this type's dots are.
+  const hugging = small.filter((mark) => mark.places.length >= (letter / 8) ** 2 && near(mark, letters, 0.6));
+  const dot = quantile(
+    hugging.map((mark) => mark.places.length),
+    0.5,
+  );
+  const loose = new Set(small.filter((mark) => mark.places.length >= 0.6 * dot));
+  const type = [...letters, ...hugging.filter((mark) => !loose.has(mark) && mark.places.length >= 0.35 * dot)];
+  // A spaced colon stands by a letter; the rest of a dash or an ellipsis stands by its first mark.
+  for (let kept = letters; kept.length > 0;) {
+    const anchors = kept;
+    kept = [...loose].filter((mark) => near(mark, anchors, 2.2));
+    for (const mark of kept) loose.delete(mark);
+    type.push(...kept);
   }
-  for (const at of ruled) {
-    for (const near of [at - width, at, at + width]) {
-      pixels[near] = 0;
-      picture.pixels[near] = 255;
-    }
-  }
+  return type.filter((mark) => !isInMargin(mark, letters, small, letter));
 }
