@@ -2,7 +2,10 @@ import { wrap } from 'comlink';
 import type { Reader, Reading } from './worker';
 
 export interface Ocr {
-  /** Reads one PNG or JPEG. A bad image rejects with a message for the user, and the next can still be read. */
+  /**
+   * Reads one PNG or JPEG; the text is empty if it has no legible type.
+   * A bad image rejects with a message for the user, and the next can still be read.
+   */
   read(image: Blob): Promise<Reading>;
   /** Ends the work at once and frees its memory. Readings under way reject. */
   stop(): void;

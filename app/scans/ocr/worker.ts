@@ -13,6 +13,9 @@ export interface Reading extends Transcript {
 
 /** Below this confidence the card is tried the other way up as well. */
 const UPRIGHT = 65;
+/** Below this it is dirt, handwriting or another alphabet, and keying is quicker than correcting. */
+const LEGIBLE = 40;
+const NOTHING: Reading = { text: '', unsure: [], turned: 0 };
 
 let tesseract: Tesseract | undefined;
 
@@ -55,13 +58,13 @@ async function readRows(picture: Picture): Promise<{ rows: Row[]; confidence: nu
 
 async function read(image: Blob): Promise<Reading> {
   const card = await decodeCard(image);
-  if (!card) return { text: '', unsure: [], turned: 0 };
+  if (!card) return NOTHING;
   const turned = card.sideways ? 1 : 0;
   const first = await readRows(card.picture);
   const second = first.confidence < UPRIGHT ? await readRows(rotate(card.picture, Math.PI)) : first;
-  return second.confidence > first.confidence + 5
-    ? { ...transcribe(second.rows), turned: turned + 2 }
-    : { ...transcribe(first.rows), turned };
+  const upsideDown = second.confidence > first.confidence + 5;
+  const { rows, confidence } = upsideDown ? second : first;
+  return confidence < LEGIBLE ? NOTHING : { ...transcribe(rows), turned: turned + (upsideDown ? 2 : 0) };
 }
 
 const reader = { load, read };

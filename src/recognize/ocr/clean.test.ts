@@ -49,6 +49,12 @@ it('drops the hole, rules, border and specks of a dim, unevenly lit card', () =>
   expectTypeAlone({ ...card, pixels: card.pixels.map((shade, at) => shade * (1 - (at % 640) / 2000)) });
 });
 
+it('finds no type in scattered dirt', () => {
+  const card = blank({ width: 640, height: 400 }, 230);
+  for (let n = 1; n < 30; n++) paint(card, (n * 137) % 600, (n * 71) % 380, 6, 6, 40);
+  expect(cleanCard(card)).toBeUndefined();
+});
+
 it.each([0, 180, 255])('finds no type on a blank of shade %i', (shade) => {
   expect(cleanCard(blank({ width: 200, height: 120 }, shade))).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import { findMarks, letterHeight, lettersAmong, type Mark, typeAmong } from './marks';
+import { findMarks, formWords, letterHeight, lettersAmong, type Mark, typeAmong } from './marks';
 import { binarize, evenOut } from './paper';
 import { blank, type Picture, rotate, WHITE } from './picture';
 import { eraseRules } from './rules';
@@ -44,6 +44,7 @@ export function cleanCard(scan: Picture): Cleaned | undefined {
   const roughly = letterHeight(found);
   if (roughly === 0 || found.length > MOST_MARKS) return undefined;
   const letters = lettersAmong(found, roughly);
+  if (!formWords(letters, roughly)) return undefined;
   const sideways = isSideways(letters);
   const level = rotate(even, (sideways ? Math.PI / 2 : 0) - skewOf(letters, sideways));
 

@@ -61,6 +61,15 @@ function standsBy(mark: Mark, other: Mark, letter: number, reach: number): boole
   return gap < reach * letter && mark.bottom > other.top - above && mark.top < other.bottom;
 }
 
+/** Whether most of these marks have another close by, as letters do and the grain of a blank card does not. */
+export function formWords(letters: readonly Mark[], letter: number): boolean {
+  const step = Math.ceil(letters.length / 100);
+  const sample = letters.filter((_, index) => index % step === 0);
+  const close = (a: Mark, b: Mark): boolean =>
+    a !== b && Math.max(gapBetween(a, b), a.top - b.bottom, b.top - a.bottom) < 0.8 * letter;
+  return sample.filter((mark) => letters.some((other) => close(mark, other))).length > sample.length / 2;
+}
+
 /** A dot before the start of a line would spoil its indention. Quotes hug their word, and an ellipsis is three. */
 function isInMargin(mark: Mark, letters: readonly Mark[], small: readonly Mark[], letter: number): boolean {
   if (Math.max(widthOf(mark), heightOf(mark)) > 0.4 * letter) return false;

@@ -55,7 +55,7 @@ function renumber(tracings: string): string {
       if (second === undefined && number === 'I' && !tracings.includes('--')) return whole;
       return `${++subjects}.`;
     }
-    if (added === 0 && number === String(subjects + 1)) return `${++subjects}.`;
+    if (subjects > 0 && added === 0 && number === String(subjects + 1)) return `${++subjects}.`;
     // A lone T or L is more often an initial.
     return !/^[TL]$/.test(number) && asRoman(number) === ROMAN[added] ? `${ROMAN[added++]}.` : whole;
   });

@@ -15,7 +15,7 @@ function rowsOf(card: string, doubted: string[] = []) {
 
 it.each([
   'Ames, Ruth, 1901-\n  Rivers of the north, by\nRuth Ames. Boston, 1950.\n\n  90 p. 22 cm.\n\nGB1205.A4        551.48        50-1234',
-  'GB1205    Ames, Ruth.\n.A4         Rivers of the north.\n          Boston, 1950.',
+  'GB1205    Ames, Ruth.\n.A4         ... Rivers of the north.\n          Boston, 1950.',
   '',
 ])('keeps the indentions, blank lines and gaps of card %#', (card) => {
   expect(transcribe(rowsOf(card))).toEqual({ text: card, unsure: [] });

@@ -15,7 +15,7 @@ function isDirt({ text, confidence, left }: Word, index: number, words: readonly
   const atEnd = index === 0 || index === words.length - 1;
   const before = words[index - 1];
   const adrift = before !== undefined && left - before.right > 3 * (before.bottom - before.top);
-  if (adrift && /^[-—.,'"]+$/.test(text) && /[\p{L}\d]/u.test(before.text)) return true;
+  if (adrift && /^[-.,'"]$/.test(text) && /[\p{L}\d]/u.test(before.text)) return true;
   if (atEnd && confidence < SURE && /^[.,'"‘’“”]{1,2}$/.test(text)) return true;
   if (index === 0 && /^[.,'‘’-]$/.test(text)) return words[1]?.text !== '.';
   // Within a line, a bar is a 1, an I or an l.
