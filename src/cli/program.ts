@@ -69,6 +69,14 @@ export function program(): Command {
     .option('--json', 'print one array of {record, tag, severity, rule, message}, notes included')
     .action(check);
 
+  command
+    .command('recognize')
+    .description('tag the plain text of cards, and write them as worksheet text')
+    .argument('<file>', 'cards with a line of dashes between them, or - for standard input')
+    .allowExcessArguments(false)
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .action(async (file: string, flags: { output?: string }) => (await import('./recognize')).recognize(file, flags));
+
   addPrintFlags(command.command('print'))
     .description('write proofs, card sets, spine labels, blank worksheets or the crib as a PDF')
     .argument('[file]', `${FILE}; worksheets and the crib need none`)
