@@ -1,10 +1,11 @@
 import { hasTitleWord, isFormSubheading, isOfficer } from '../../worksheet/headings/headingWords';
 import { corporateForm } from '../../worksheet/headings/nameForm';
-import { isPlaceName, isProperName } from '../../worksheet/headings/placeNames';
+import { isPlaceName } from '../../worksheet/headings/placeNames';
 import { append, bare, unqualified, type Element, type Heading } from './heading';
 import { withoutRelators } from './relators';
 import { cutAfter, endsInAbbreviation, opensElement } from './stops';
-import { hasBodyQualifier, isDirectAgency, namesBody, namesMeeting } from './words/bodies';
+import { hasBodyQualifier, isDirectAgency, namesBody } from './words/bodies';
+import { isEnglish } from './words/topics';
 
 const SESSION = /^(.*?) ?(\(\d+(?:st|nd|rd|th|d)\b[^:()]*:|\((?=\d{4} :)) ?(\d{4}[^:()]*(?::|\)[.,]?$)) ?(.*)$/;
 
@@ -17,30 +18,37 @@ export function unitsOf(text: string, isbd: boolean): string[] {
     if (!endsInAbbreviation(before)) return !/^(?:Inc|Ltd|Co)\b/.test(after);
     // An older heading closes its place with an abbreviation: "Albany, N.Y. Public Library".
     if (/^\p{Lu}\./u.test(after)) return false;
-    return /(?:, |^)(?:\p{Lu}\. ?){2,}$/u.test(before) ? isPlaceName(before) : /\b(?:Region|Division|Company) [A-Z]\.$/.test(before);
+    return /(?:, |^)(?:\p{Lu}\. ?){2,}$/u.test(before) ? isPlaceName(before) : / [IVX]\.$|\b(?:Region|Division|Company|Section) [A-Z]\.$/.test(before) && namesBody(after);
   });
 }
 
 export function isJurisdiction(name: string, hasUnits: boolean): boolean {
   const words = unqualified(name);
+  if (/^(?:Korea|Russia|Germany|China|Congo|Vietnam|Yemen|Mexico|Georgia|Prussia) \(|(?:Air Force Base|\bTribes?|Indian Community)\b(?! [A-Z])/.test(name)) return true;
   if (isPlaceName(words) && !words.includes(',') && !namesBody(words) && !hasBodyQualifier(name)) return true;
   if (isPlaceName(name)) return !namesBody(words) || isPlaceName(words) || /County|City|Township/.test(words);
   // A lone proper noun with an institution under it is a town that no list holds.
   return hasUnits && /^\p{Lu}[\p{Ll}\p{M}-]+(?:, .+)?$/u.test(words) && !namesBody(name) && !hasBodyQualifier(name);
 }
 
-function namesWork(unit: string): boolean {
+function namesWork(unit: string, isbd: boolean): boolean {
   const words = unqualified(unit);
-  if (/\b(?:Act|Code|Law|Constitution)(?: of \d{4})?$|^(?:The|An?) |^(?:Ley|Loi|Code|Codigo|Código) |gesetz(?:buch)?$/u.test(words)) return true;
-  return hasTitleWord(words) && !namesBody(words) && !isOfficer(words) && (!isProperName(words) || !words.includes(' '));
+  if (/\bAct(?: Amendments)?(?:(?: of|,) \d{4})?$|^(?:The|An?|Act to) |^Laws, etc|^Constitu\w+$|^(?:Ley|Loi|Code|Codigo|Código) |gesetz(?:buch)?$/u.test(words)) return true;
+  if (namesBody(words) || isOfficer(words)) return false;
+  // Today's English names are capitalized throughout, and titles are not.
+  if (isbd && isEnglish(words) && / \p{Ll}{5}/u.test(words) && !/ \p{Lu}\p{Ll}+ \p{Lu}/u.test(words)) return true;
+  return hasTitleWord(words) && (!/ \p{Lu}/u.test(words) || !words.includes(' '));
 }
 
 /** A congress or a body's own meeting carries its number, year and place. */
-function appendUnit(elements: Element[], unit: string, code: string): void {
+function appendUnit(elements: Element[], unit: string): void {
   const [, name, number = '', year, place] = SESSION.exec(unit) ?? [];
-  if (!year) return append(elements, unit, code);
+  if (!year) {
+    append(elements, unit, 'b');
+    return;
+  }
   const lead = number === '(' ? name : `${name} ${number}`.trim();
-  if (lead) append(elements, lead, code);
+  if (lead) append(elements, lead, name ? 'b' : undefined);
   append(elements, number === '(' ? `(${year}` : year, 'd');
   if (place) append(elements, place, 'c');
 }
@@ -52,10 +60,9 @@ export function readBody(text: string, isbd: boolean): Heading {
   for (const unit of units) {
     const last = elements.at(-1)?.code;
     if (last === 't' || last === 'k') append(elements, unit);
+    else if (namesWork(unit, isbd)) append(elements, unit, 't');
     else if (isFormSubheading(unit)) append(elements, unit, isbd && !/^(?:Manuscript|MSS)/i.test(unit) ? 't' : 'k');
-    else if (namesWork(unit)) append(elements, unit, 't');
-    else if (namesMeeting(unit)) appendUnit(elements, unit, 'b');
-    else append(elements, unit, 'b');
+    else appendUnit(elements, unit);
   }
   const inverted = corporateForm(bare(first)) === '0' && !isbd;
   const form = isJurisdiction(first, units.length > 0) ? 'P' : inverted ? 'S' : 'N';

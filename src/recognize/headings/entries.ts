@@ -1,70 +1,33 @@
 import type { Clues, Guess } from '../guess';
-import { readBody } from './body';
-import type { Element, Heading, Kind, Role, Weights } from './heading';
-import { keyHeading } from './keyHeading';
-import { knownKind, servesAs } from './known';
-import { readMeeting } from './meeting';
+import { isCredited } from './evidence';
+import { guessAmong, keyedBefore, oneLine } from './guessAmong';
+import { plainText } from './keyHeading';
 import { nameWeights } from './nameWeights';
-import { readPerson } from './person';
 import { readSubdivisions } from './subdivisions';
 import { subjectWeights } from './subjectWeights';
 
-const KINDS: readonly Kind[] = ['person', 'body', 'meeting', 'title', 'topic', 'place'];
-const NAMES: Record<Kind, string> = { person: 'a person', body: 'a corporate body', meeting: 'a meeting', title: 'a uniform title', topic: 'a topic', place: 'a place' };
+/** RDA's label before a related work: "Translation of:", "Container of (work):". */
+const RELATIONSHIP = /^((?:\p{Lu}[a-z ]+ (?:of|as|on|to|by|in)|Contains)(?: \((?:work|expression|manifestation)\))?:) (.+)$/u;
 
-/** Two readings are close when their weights differ by less than this. */
-const CLOSE = 0.17;
-
-export function readAs(kind: Kind, text: string, isbd: boolean): Heading {
-  if (kind === 'person') return readPerson(text);
-  if (kind === 'body') return readBody(text, isbd);
-  return kind === 'meeting' ? readMeeting(text, isbd) : { kind, elements: [{ code: 'a', text }] };
-}
-
-/** The kinds that fit at all, best first. */
-export function ranked(weights: Weights): { kind: Kind; weight: number }[] {
-  return KINDS.map((kind) => ({ kind, weight: weights[kind] ?? 0 }))
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight);
-}
-
-function guessAmong(weights: Weights, role: Role, head: string, clues: Clues, more: readonly Element[] = []): Guess {
-  const keyAs = (kind: Kind): Guess['lines'] => {
-    const heading = readAs(kind, head, clues.isbd);
-    return [keyHeading({ ...heading, elements: [...heading.elements, ...more] }, role)];
-  };
-  const known = knownKind(clues.known?.(head));
-  if (known === 'place' && role !== 'subject') return { lines: keyAs('body') };
-  if (known && (known !== 'topic' || role === 'subject') && !(known === 'body' && (weights.place ?? 0) > 0.8)) return { lines: keyAs(known) };
-  const [best = { kind: 'body', weight: 0 }, ...rest] = ranked(weights);
-  const next = rest[0];
-  if (!next || best.weight - next.weight >= CLOSE) return { lines: keyAs(best.kind) };
-  const doubt = `Read as ${NAMES[best.kind]}, but it may be ${NAMES[next.kind]}.`;
-  return { lines: keyAs(best.kind), doubt, others: rest.slice(0, 3).map(({ kind }) => keyAs(kind)) };
-}
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
-}
-
-/** The line that the user keyed for these same words in this same job. */
-export function keyedBefore(text: string, role: Role, clues: Clues): Guess | undefined {
-  const known = clues.known?.(text);
-  return known && servesAs(known, role) ? { lines: [known] } : undefined;
-}
-
-function readName(printed: string, role: Role, clues: Clues): Guess {
+export function readMainEntry(printed: string, clues: Clues): Guess {
   const text = oneLine(printed);
-  return keyedBefore(text, role, clues) ?? guessAmong(nameWeights(text, clues.isbd), role, text, clues);
-}
-
-export function readMainEntry(text: string, clues: Clues): Guess {
-  return readName(text, 'main', clues);
+  // A lone name that heads a card is more often a person's than a body's.
+  return keyedBefore(text, 'main', clues) ?? guessAmong(nameWeights(text, clues.isbd, () => true), 'main', text, clues);
 }
 
 /** Reads one tracing, without its roman numeral. */
-export function readAddedEntry(text: string, clues: Clues): Guess {
-  return readName(text, 'added', clues);
+export function readAddedEntry(printed: string, clues: Clues): Guess {
+  const whole = oneLine(printed);
+  const [, label, text = whole] = RELATIONSHIP.exec(whole) ?? [];
+  const read = (): Guess => guessAmong(nameWeights(text, clues.isbd, (name) => isCredited(name, clues.text)), 'added', text, clues);
+  const known = keyedBefore(whole, 'added', clues);
+  if (known || !label) return known ?? read();
+  const labelled = (opening: string): Guess['lines'] => read().lines.map(({ tag, data }) => ({ tag, data: opening + data }));
+  return {
+    lines: labelled(`‡i ${plainText(label)} ‡a `),
+    doubt: 'MARC II has no code for the label of a related work, so it has MARC 21’s.',
+    others: [labelled(`${plainText(label)} `)],
+  };
 }
 
 /** Reads one subject tracing, without its number. */

@@ -34,3 +34,9 @@ export function bare(text: string): string {
 export function unqualified(text: string): string {
   return bare(text.replace(/ ?\([^)]*\)?/g, ''));
 }
+
+/** Parts a heading from a closing remark in brackets, such as LC's "[from old catalog]". */
+export function withoutRemark(text: string): { words: string; remark: string } {
+  const [, words = text, remark = ''] = text.includes('[') ? (/^(.+) (\[\p{Ll}[^\]]*\]\.?)$/u.exec(text) ?? []) : [];
+  return { words, remark };
+}

@@ -1,6 +1,6 @@
 import { isPlaceName, isProperName } from '../../worksheet/headings/placeNames';
 import { unitsOf } from './body';
-import { oneLine } from './entries';
+import { oneLine } from './guessAmong';
 import { unqualified } from './heading';
 import { nameWeights } from './nameWeights';
 import { readPerson } from './person';
@@ -22,3 +22,4 @@ export function headingLikeness(printed: string): number {
   if (organized >= 0.8) return capitalized ? organized : title > 0.8 ? 0.2 : 0.55;
   return Math.max(person, capitalized ? 0.4 : 0.15);
 }
+

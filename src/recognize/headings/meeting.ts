@@ -8,7 +8,7 @@ import { namesBody } from './words/bodies';
 const NUMBER = /^\(?\d{1,3}(?:st|nd|rd|th|d|e|er|o)?\b(?! \p{Lu})/u;
 const YEAR = /^\(?\d{4}\b/;
 const QUALIFIED = /^(.+?) (\((?:\d|[^()]* : )(?:[^()]|\([^()]*\))*\)[.,]?)(?: (.+))?$/;
-const OLD_STYLE = /^(.+?[,.]) ((?:\d{1,3}(?:st|nd|rd|th|d)\b.*?|.*?)\d{4}(?:[-/]\d*)?[.,]?|\d{1,3}(?:st|nd|rd|th|d)\b.*)(?: (.+))?$/;
+const OLD_STYLE = /^(.+?(?:,|\.(?= \d)|\p{Ll}{3}\.)) ((?:\d{1,3}(?:st|nd|rd|th|d)\b.*?|.*?)\d{4}(?:[-/]\d*)?[.,]?|\d{1,3}(?:st|nd|rd|th|d)\b.*)(?: (.+))?$/u;
 
 /** Whether a number or year follows the name, in either style. */
 export function isDatedMeeting(text: string): boolean {
@@ -25,7 +25,7 @@ function appendDetails(elements: Element[], details: readonly string[], runOn: b
 }
 
 export function readMeeting(text: string, isbd: boolean): Heading {
-  const { name: whole, relators } = withoutRelators(text, isbd ? 'j' : 'g');
+  const { name: whole, relators } = withoutRelators(text, 'j');
   const qualified = QUALIFIED.exec(whole);
   const [place = '', ...after] = unitsOf(whole, isbd);
   const lead = !qualified && after.length > 0 && isPlaceName(place) ? `${place} ` : '';

@@ -2,20 +2,21 @@ import { personalForm } from '../../worksheet/headings/nameForm';
 import { append, bare, type Element, type Heading } from './heading';
 import { withoutRelators } from './relators';
 import { cutAfter, endsInAbbreviation, opensElement } from './stops';
-import { hasPersonQualifier, isAlsoForename, isRank } from './words/persons';
+import { hasPersonQualifier, isAlsoForename, isRank, isRegnalName } from './words/persons';
 
 const ERA = String.raw`(?: ?(?:B\. ?C\.|A\. ?D\.))?`;
-const YEAR = String.raw`(?:(?:ca\.|approximately|d\.|b\.) ?)?\d{1,4}(?:(?:st|nd|rd|th|d)\b)?\??(?:(?: or |/)\d+(?:st|nd|rd|th)?\??)?(?: (?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?(?: \d\d?)?)?(?: cent(?:ury|\.))?${ERA}`;
+const YEAR = String.raw`(?:(?:ca\.|approximately|d\.|b\.) ?)?\d{1,4}(?:(?:st|nd|rd|th|d)\b)?\??(?: \(ca\.\))?(?:(?: or |/)\d+(?:st|nd|rd|th)?\??)?(?: (?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?(?: \d\d?)?)?(?: cent(?:ury|\.))?${ERA}`;
 const LEAD = String.raw`(?:(?:b|d|fl|ca)\. ?|(?:born|died|active|approximately|jin shi|chin shih|ju ren) )*`;
 const DATES = new RegExp(String.raw`(?<=[,).] )\(?${LEAD}-?${YEAR}(?: ?[-–](?:${YEAR})?)?\)?[.,]?(?= |$)(?<!\d(?:st|nd|rd|th|d)[.,]?)(?<!, \d\d?[.,]?)`);
 const NUMERATION = /^([^,]+?) ([IVX]+(?:[.,]?$|,| (?!\p{Lu}\.)).*)$/u;
-const RANK_FIRST = /^((?:Sir|Dame|Lord|Lady|Mrs?\.|Mme\.?|Miss|Dr\.)) (.+)$/;
+const RANK_FIRST = /^((?:Sir|Dame|Lord|Lady|Mrs?\.|Mme\.?|Miss|Dr\.)) \p{Lu}/u;
 const FORMS = 'FSMN';
 
 /** The name, its life dates and whatever follows them. */
 export function aroundDates(text: string): readonly [name: string, dates: string, rest: string] {
   const found = /\d/.test(text) ? DATES.exec(text) : null;
-  if (!found) return [text, '', ''];
+  // A lone year after a full stop dates a work, not a life.
+  if (!found || /\p{Ll}{2}\. \d{4}\.?$/u.test(text.slice(0, found.index + found[0].length).replace(/[JS]r\./, ''))) return [text, '', ''];
   return [text.slice(0, found.index).trim(), found[0], text.slice(found.index + found[0].length).trim()];
 }
 
@@ -33,17 +34,19 @@ export function nameAndTitle(text: string): readonly [name: string, title: strin
 
 /** Whether what follows the first comma is a rank or byname, so that the entry is a forename. */
 export function isByname(text: string): boolean {
-  if (/^(?:d[aeiu]|del|della|von|van|of|the|ha-|al-|le|la) ?\p{Lu}/u.test(text)) return !/^(?:al|ha)-/.test(text);
-  return isRank(text) && (!isAlsoForename(text) || /\b(?:of|de|von)\b/.test(text)) && !RANK_FIRST.test(text.replace(/ of /, ''));
+  if (/^(?:(?:d[aeiu]|del|della|der|von|van|of|the|le|la|el|il|[aà]) |d')\p{Lu}/u.test(text)) return true;
+  return isRank(text) && (!isAlsoForename(text) || /\b(?:of|de|von)\b/.test(text)) && !RANK_FIRST.test(text);
 }
 
 function nameElements(name: string): Element[] {
   const [entry = '', ...phrases] = cutAfter(name, /, /g, () => true);
   const numbered = NUMERATION.exec(entry);
   const elements: Element[] = numbered?.[1] && numbered[2] ? [{ code: 'a', text: numbered[1] }, { code: 'b', text: numbered[2] }] : [{ code: 'a', text: entry }];
+  // "Thomas, Aquinas, Saint" has a byname where "More, Thomas, Saint" has a forename.
+  const regnal = isRegnalName(entry) && /^(?:Saint|King|Queen|Emperor|Empress|Pope)\b/.test(phrases[1] ?? '');
   for (const [index, phrase] of phrases.entries()) {
     const ranked = elements.at(-1)?.code === 'c';
-    if (index === 0 && !numbered && (!isByname(phrase) || /^(?:House|Dukes|Counts|Earls) of/.test(phrase))) append(elements, phrase);
+    if (index === 0 && !numbered && !regnal && (!isByname(phrase) || /^(?:House|Dukes|Counts|Earls) of/.test(phrase))) append(elements, phrase);
     else if (ranked) append(elements, phrase);
     else append(elements, phrase, 'c');
   }
@@ -56,16 +59,18 @@ function nameElements(name: string): Element[] {
 /** "Smith, J. (John)" spells a name out, and stays with it; "Smith, John (Geologist)" adds a word. */
 function isFullerForm(name: string, qualifier: string): boolean {
   if (/\((?:Family|Dynasty)\b/.test(qualifier)) return true;
-  if (hasPersonQualifier(qualifier) || / \p{Ll}{4}|(?:ist|ian|[ct]or|eer|pher)\)/u.test(qualifier.replace(/Christian|Victor|Christopher/, ''))) return false;
+  if (hasPersonQualifier(qualifier) || / \p{Ll}{4}|(?:[^r]ist|[ct]ian|orian|arian|ssor|eer|grapher)\)/u.test(qualifier.replace(/Christian|Sebastian|Marian/, ''))) return false;
   const initials: readonly string[] = name.replace(/^[^,]*,/, '').match(/\p{Lu}/gu) ?? [];
-  return /\.$/.test(name) || (qualifier.match(/\p{Lu}/gu) ?? []).some((initial) => initials.includes(initial)) || !/er\)/.test(qualifier);
+  return name.endsWith('.') || !/er\)/.test(qualifier) || initials.some((initial) => qualifier.includes(initial));
 }
 
 function formOf(elements: readonly Element[]): string {
   const name = bare(elements[0]?.text ?? '');
   const form = FORMS.charAt(Number(personalForm(elements.map(({ code, text }) => ({ code, value: text })))));
-  if (form === 'F' && name.includes(', ')) return 'S';
-  return form !== 'N' && !name.includes(',') && !/^(?:Mrs?|Miss|Dr|Mme|Madame|Lord|Lady)\b/i.test(elements[1]?.text ?? '') ? 'F' : form;
+  if (form === 'N') return form;
+  const addressed = /^(?:Mrs?|Miss|Dr|Mme|Madame|Lord|Lady|Mahatma|abb[eé]\p{M}?|comte(?:sse)?|marquise?|baron(?:ne)?)(?![a-z])/iu.test(elements[1]?.text ?? '');
+  if (!name.includes(', ') && !addressed) return 'F';
+  return form === 'F' ? 'S' : form;
 }
 
 export function readPerson(text: string): Heading {

@@ -2,7 +2,7 @@ import { isRelator } from '../../worksheet/headings/headingWords';
 import type { Element } from './heading';
 import { isFunction } from './words/persons';
 
-const LAST_PHRASE = /^(.*(?:[,.)]|\d-)) ((?:\p{Ll}|Joint |Ed\.|Tr\.|Comp\.|Hrsg)[^,.()]*[.,]*)$/u;
+const LAST_PHRASE = /^(.*(?:[,.)]|\d-|\d{4})) ((?:\p{Ll}|Joint |Ed\.|Tr\.|Comp\.|Hrsg)[^,.()]*[.,]*)$/u;
 
 /** Parts the name from the relators that close it: "ed.", "joint author.", "author, illustrator." */
 export function withoutRelators(text: string, code = 'e'): { name: string; relators: Element[] } {
@@ -14,10 +14,12 @@ export function withoutRelators(text: string, code = 'e'): { name: string; relat
     const [, start = before, opening = ''] = /^(.*[,-]) ((?:[a-z]+\.(?: and| &)? ?)+)$/.exec(before) ?? [];
     const joined = opening && (/^(?:and|&) /.test(phrase) || opening === 'jt.');
     const relator = joined ? `${opening} ${phrase}` : phrase;
-    const afterDates = /\d{4}[-,.]$/.test(before) && /^[a-z ]{4,}[.,]?$/.test(phrase) && !/^(?:pseud|called)/.test(phrase);
+    const afterDates = /\d{4}[-,.]?$/.test(before) && /^[a-z ]{4,}[.,]?$/.test(phrase) && !/^(?:pseud|called)/.test(phrase);
     if (!isRelator(relator) && !isFunction(relator) && !afterDates) break;
     relators.unshift({ code, text: relator });
     name = joined ? start : before;
   }
-  return { name, relators };
+  // A typist may leave out the comma before the commonest ones.
+  const [, unclosed, last] = relators.length > 0 ? [] : (/^([^,]+,(?: \p{Lu}\S*)+) ((?:author|editor|ed|tr|comp)[.,])$/u.exec(name) ?? []);
+  return unclosed && last ? { name: unclosed, relators: [{ code, text: last }] } : { name, relators };
 }

@@ -1,7 +1,7 @@
 import { hasTitleWord, PRONOUN } from '../../worksheet/headings/headingWords';
 import type { Clues, Guess, Keyed } from '../guess';
 import { unitsOf } from './body';
-import { keyedBefore, oneLine, ranked, readAs } from './entries';
+import { keyedBefore, oneLine, ranked, readAs } from './guessAmong';
 import type { Element, Kind, Role } from './heading';
 import { keyHeading, plainText } from './keyHeading';
 import { nameWeights } from './nameWeights';

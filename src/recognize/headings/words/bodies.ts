@@ -1,7 +1,9 @@
 import { hasBodyWord } from '../../../worksheet/headings/headingWords';
-import { wordList } from './wordList';
+import { remembered, wordList } from './wordList';
 
 const hasFurtherBodyWord = wordList(String.raw`
+  centers centres musees galeries? societies libraries monasterio convento mosteiro monastyr partai palais chateau schloss
+  klan workers_of economic_community singers prison power_(?:plant|station) teatro teatr dang zhong_yang
   abbey air_force alliance associates asylum athenaeum band battalion brigade brotherhood brothers cathedral cavalry
   chapel chapter choir circle clinic co coalition command commune confederation conservancy conservatory consortium
   consultants convent cooperative corp diocese archdiocese directorate endowment ensemble enterprises federation
@@ -28,14 +30,12 @@ const hasFurtherBodyWord = wordList(String.raw`
   jamiah jamiat jamiyah jamiyat majlis majma mahad maktabah maktabat markaz mathaf muassasah muassasat wizarah wizarat
   hizb agudah agudat hevrah histadrut irgun makhon mekhon merkaz misrad mosad muzeon sifriyah
   bo_?wu_?guan da_?xue ta_hsueh tu_?shu_?guan wei_?yuan_?hui xue_?hui hsueh_hui xie_?hui xue_?yuan yan_?jiu_?(?:suo|yuan)
-  yen_chiu_(?:so|yuan) chu_?ban_?she gong_?chan_?dang mei_?shu_?guan bijutsukan daigaku gakkai hakubutsukan iinkai kaisha
+  yen_chiu_(?:so|yuan) chu_?ban_?she gong_?chan_?dang kung_chan_tang mei_?shu_?guan bijutsukan daigaku gakkai hakubutsukan iinkai kaisha
   kenkyu(?:jo|kai|sho) kyokai senta shinbunsha toshokan \w*hakkyo \w*hakhoe \w*yonguso \w*yonguwon lembaga yayasan
   jesuits franciscans dominicans benedictines cistercians carmelites capuchins augustinians freemasons templars`);
 
 /** Whether the words name an organized body, in any of the usual languages of a catalog. */
-export function namesBody(text: string): boolean {
-  return hasBodyWord(text) || hasFurtherBodyWord(text);
-}
+export const namesBody = remembered((text) => hasBodyWord(text) || hasFurtherBodyWord(text));
 
 export const namesMeeting = wordList(String.raw`
   conference conferencia conferenza conferentie congress congres congreso congresso convegno convention colloquium
@@ -59,7 +59,7 @@ export const hasBodyQualifier = wordList(
   firm organization association group gallery museum \w*ship \w*boat steamer frigate schooner sloop bark brig yacht
   submarine cruiser destroyer carrier vessel spacecraft space_shuttle airship team program project church cathedral abbey
   monastery temple mosque palace castle hotel restaurant theater prison concentration_camp (?:radio|television)_station
-  (?:radio|television)_network political_party company corporation school college university publisher agency`,
+  (?:radio|television)_network political_party sect company corporation school college university publisher agency`,
   '\\((?:[a-z-]+ ){0,2}',
   '(?:\\)| :)',
 );

@@ -15,13 +15,28 @@ export const isRank = wordList(
   baroness baronne barone bart chief consort graf grafin freiherr freifrau freiin furst furstin herzog prinz ritter edler
   comte comtesse vicomte vicomtesse duc duchesse chevalier sieur seigneur madame conde condesa conte contessa duque duca
   marques marquesa marchese principe vizconde visconde barao fray frei sor kniaz kniaginia sultan shah czar tsar caliph
-  shaykh imam swami sri maharaja dalai_lama called known_as of the \d+(?:st|nd|rd|th|d)_[a-z]+`,
+  shaykh maulana mahatma acharya pandit ha-(?:kohen|levi) siostra soeur frere schwester madre padre santa? sainte
+  infant[ea] tsarevich velikii_kniaz ksiaze hrabia grof friherre greve jonkheer markgraf landgraf kurfurst konig kaiser
+  roi reine rey reina pape papa imam swami sri maharaja dalai_lama called known_as of the \d+(?:st|nd|rd|th|d)_[a-z]+`,
   '^',
   '(?![a-z-])',
 );
 
 /** Ranks that are also forenames or begin them. */
-export const isAlsoForename = wordList('earl duke prince king queen baron lady count bart gen col sri sultan shah hon imam bishop lord marquis', '^');
+export const isAlsoForename = wordList(
+  'earl duke prince baron count bart gen col sri sultan shah hon imam marquis santa? rey reina roi papa kaiser (?:king|queen|bishop|lord|lady)_',
+  '^',
+);
+
+/** Forenames under which saints and rulers are entered, with a byname after them. */
+export const isRegnalName = wordList(
+  String.raw`
+  albertus alexander alfonso anthony augustine basil bernard catherine charles clement cyril dionysius edward elizabeth
+  francis frederick gregory henry ignatius isabella ivan james joan johannes john justin louis margaret mary nicholas
+  paul peter petrus philip richard teresa thomas vladimir william`,
+  '^',
+  ',$',
+);
 
 /** Persons who are entered under one name. */
 export const isKnownByOneName = wordList(
@@ -49,7 +64,8 @@ export const hasPersonQualifier = wordList(
 /** A function that a person or body had in the work, in the old abbreviations and in RDA's words. */
 export const isFunction = wordList(
   String.raw`
-  (?:[a-z]+_){0,2}(?:body|institution|agency|jurisdiction) jurisdiction_governed addressee abridger annotator architect
+  (?:[a-z]+_){0,2}(?:body|institution|agency|jurisdiction) jurisdiction_governed (?:former_|current_)?owner copyright_holder autographer stereotyper typographer (?:[a-z]+_)?reviewer photography monitor
+  signer dedicator papermaker printmaker woodcutter (?:degree_|thesis_)(?:supervisor|advisor) addressee abridger annotator architect
   author auth binder bookseller calligrapher cartographer colorist compiler consultant curator director distributor
   editor edt aut engraver etcher funder host illuminator illustrator interviewer interviewee inscriber investigator
   lithographer lyricist letterer moderator organizer patron presenter researcher reviser screenwriter sculptor speaker

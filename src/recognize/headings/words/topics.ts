@@ -4,7 +4,7 @@ import { wordList } from './wordList';
 export const isInvertedAdjective = wordList(
   String.raw`
   \w{3,}(?:ical|ional|ural|tive|tory|ary_\w+|ous|istic|ese|esque|aic|atic|etic|onic|anic|ntal|ial|ular|ized|ated|ible|able)
-  abstract african akkadian albanian american ancient anglo-\w+ animal applied arab arabic argentine armenian asian
+  concrete plastic nomadic mineral (?:sub-|trans-|pre-|post-)\w+ islamic vietnamese cambodian ethiopian moroccan burmese abstract african akkadian albanian american ancient anglo-\w+ animal applied arab arabic argentine armenian asian
   assyro-babylonian australian austrian aztec baltic baroque basque belgian bengali biblical black bolivian brazilian
   british buddhist bulgarian byzantine canadian caribbean catalan catholic celtic central chilean choice civil classic
   colombian commercial compulsory coptic criminal croatian cuban czech danish decorative domestic dutch early east\w*
@@ -39,7 +39,7 @@ export const isCapitalizedTopic = wordList(String.raw`
   wars? battles? campaigns? siege revolution rebellion revolt uprising insurrection massacre riots? strike affair crisis
   incident invasion trials? scandal controversy conflict disaster earthquake hurricane flood fire attacks? spill purchase
   holocaust crusades? indians americans americanos peoples? language dialect doctrine renaissance awards? prizes? medal
-  day bridge formation shale sandstone limestone aquifer question mutiny plot raid bombing accident operation`);
+  day bridge era deal boycott question mutiny plot raid bombing accident operation`);
 
 export const hasTitleQualifier = wordList(
   String.raw`
@@ -55,14 +55,15 @@ export const isClassicTitle = wordList(
   bible koran quran qur'an talmud(?:_[a-z]+)? mishnah midrash(?:_[a-z]+)* tosefta zohar haggadah siddur mahzor avesta
   dead_sea_scrolls nag_hammadi_codices apocryphal_books book_of_(?:mormon|the_dead|common_prayer|kells) vedas upanishads
   puranas bhagavad_?gita mahabharata tripitaka tipitaka adi-granth panchatantra yi_jing i_ching shi_jing arabian_nights
-  beowulf nibelungenlied chanson_de_roland edda(?:_[a-z]+)? kalevala mabinogion gilgamesh everyman mother_goose popol_vuh
+  heliand cuchulain igor_tale kudrun hildebrandslied tristan cid amadis_de_gaula celestina poema_de[a-z_]* ramayana
+  table_ronde perceval huon_de_bordeaux eulenspiegel povest_vremennykh_let primary_chronicle domostroi beowulf nibelungenlied chanson_de_roland edda(?:_[a-z]+)? kalevala mabinogion gilgamesh everyman mother_goose popol_vuh
   anglo-saxon_chronicle domesday_book magna_carta federalist gawain_and_the_grene_knight reynard_the_fox
   lazarillo_de_tormes slovo_o_polku_igoreve aucassin_et_nicolette roman_de_(?:la_rose|renart) corpus_juris_[a-z]+
   lord's_prayer ten_commandments (?:apostles'|nicene)_creed [a-z]+_saga treaty_(?:of|on|between)_.* codex_.*
   general_agreement_on_.* .*_agreement_\(\d.* convention_(?:on|for)_.*\(\d{4}(?:_[a-z]+\.?_\d+)?\)
   microsoft_(?!corp)[a-z0-9_]+ adobe_(?:photoshop|acrobat|illustrator) linux unix new_york_times`,
   '^',
-  '(?:[.,]|$| \\()',
+  '(?:\\.|$| \\()',
 );
 
 /** Named ground, ways and sites, which are geographic subjects. */
@@ -71,14 +72,24 @@ export const isNamedGround = wordList(
   park parks forest forests wilderness reservation reservoir refuge preserve reserve seashore lakeshore battlefield
   monument memorial trail road highway parkway street avenue canal waterway dam pass glacier volcano cave caves springs
   marsh swamp reef shelf lagoon inlet beach ridge plain lowlands highlands frontier borderlands mine base site area region
-  oblast krai raion guberniia voivodeship prefecture sanctuary cemetery range river valley coast`,
+  formation shale sandstone limestone aquifer supergroup seaway watershed front field fork branch oblast krai raion guberniia voivodeship prefecture sanctuary cemetery range river valley coast`,
   ' ',
   '$',
 );
 
 /** A heading that a place follows as a topic would, not as a subdivision of place. */
 export const takesNoPlace = wordList(
-  String.raw`dictionaries translations_(?:into|from).* characters religious_aspects conversation_and_phrase_books versions`,
+  String.raw`translations_(?:into|from).* characters conversation_and_phrase_books versions`,
   '^',
   '$',
+);
+
+export const isEnglish = wordList(String.raw`of the and for on with from \w{3,}(?:ing|ity|ogy|ly|ment)s?`, '(?:^| )', '(?: |$)');
+
+/** First words of serials and reference works. */
+export const isTitleOpening = wordList(
+  String.raw`
+  census_of encyclop\w+ dictionary life_of history_of revue revista rivista zeitschrift jahrbuch annales annali anales
+  anuario annuaire cuadernos quaderni beitrage mitteilungen archiv_fur vestnik zhurnal voprosy izvestiia zapiski`,
+  '^',
 );
