@@ -2,9 +2,12 @@ import { choose, type Choice, type Cut } from './choice';
 import type { Division } from './keying';
 import { BY, DEED, SHARE, WITH } from './lexicon/authorWords';
 import { EDITION, EDITION_QUALIFIER, NOT_EDITION } from './lexicon/editionWords';
+import { DATE_LEAD } from './lexicon/imprintWords';
 import { endsSentence, type Word } from './words';
 
 const LONGEST = 9;
+const REPRINT = /^(?:nachdr|neudr|reimpr|ristampa|reprint)/;
+const WITHOUT_NOUN = /^(?:\d\w* )?(?:rev|revised|reprinted)\b/;
 
 /** How surely the words from `from` name an edition: above 0 is more likely than not. */
 function editionScore(words: readonly Word[], from: number): number {
@@ -14,15 +17,24 @@ function editionScore(words: readonly Word[], from: number): number {
     const word = words[at];
     if (!word || (at > from && /dash|slash|colon|semicolon/.test(word.gap))) break;
     const listed = EDITION_QUALIFIER.test(words[at - 1]?.key ?? '');
-    if (at > from && (word.opens || (word.gap === 'stop' && !listed)) && !word.ahead.startsWith('i e')) break;
-    if (EDITION.test(word.key) && !(word.key === 'dr' && word.capital)) {
+    if (
+      at > from &&
+      (word.opens || (word.gap === 'stop' && !listed && !(qualifiers && !word.capital))) &&
+      !word.ahead.startsWith('i e')
+    )
+      break;
+    const more = words[at + 1]?.gap === 'none' && EDITION.test(words[at + 1]?.key ?? '');
+    if (EDITION.test(word.key) && !more && !(word.key === 'dr' && word.capital)) {
       const next = words[at + 1];
       if (qualifiers === 0 && (NOT_EDITION.test(word.ahead) || /^(?:and|y|et)$/.test(words[at - 1]?.key ?? '')))
         return -5;
+      if (REPRINT.test(word.key) && words[from]?.opens) return 2;
+      if (at === from && !next && word.capital) return 1;
       if (at === from)
         return next && EDITION_QUALIFIER.test(next.key) && !next.capital ? 3 : /\d/.test(word.key) ? 3 : -0.5;
       if (word.gap === 'comma' || (/^(?:and|y|et)$/.test(words[at - 1]?.key ?? '') && word.key === 'ed')) return -5;
-      const plain = /^(?:ed|edn|edition|aufl\w*|ausg\w*|izd\w*)$/.test(word.key) || /^\d/.test(words[from]?.key ?? '');
+      const plain =
+        /^(?:ed|edn|edition|\w*aufl\w*|\w*ausg\w*|izd\w*)$/.test(word.key) || /^\d/.test(words[from]?.key ?? '');
       return (
         (qualifiers ? 4 : 2.5) - strangers * (next ? 1.3 : 0.6) - (plain ? 0 : 2.5) - (next?.gap === 'none' ? 2 : 0)
       );
@@ -30,12 +42,11 @@ function editionScore(words: readonly Word[], from: number): number {
     if (!EDITION_QUALIFIER.test(word.key)) strangers += BY.test(word.key) || word.gap === 'comma' ? 4 : 1;
     else if (!/^(?:and|the|an?|und|et|y|e|de)$/.test(word.key)) qualifiers++;
   }
-  // "Rev. and enl." needs no noun.
+  // "Rev. and enl." needs no noun, and an ordinal before the imprint needs none that is listed.
   const bare = words.slice(from);
-  return /^(?:rev|revised|reprinted)\b/.test(bare[0]?.key ?? '') &&
-    bare.every((word) => EDITION_QUALIFIER.test(word.key))
-    ? 2
-    : -5;
+  if (bare.length === 2 && /^\d\d?\.$/.test(bare[0]?.text ?? '') && !bare[1]?.capital) return 1;
+  if (!WITHOUT_NOUN.test(bare[0]?.ahead ?? '')) return -5;
+  return bare.every((word) => EDITION_QUALIFIER.test(word.key) || DATE_LEAD.test(word.key)) ? 2 : -5;
 }
 
 export function isEditionAt(words: readonly Word[], at: number): boolean {
@@ -70,7 +81,7 @@ export function divideEdition(words: readonly Word[], isbd: boolean): Division[]
   if (rest < 0 && !isbd) {
     const noun = words.findIndex((word) => EDITION.test(word.key));
     rest = words.findIndex((word, at) => {
-      if (at <= Math.max(noun, 0)) return false;
+      if (at <= Math.max(noun, 0) || word.aside) return false;
       if (BY.test(word.key) || (WITH.test(word.ahead) && word.key.length > 1)) return true;
       if (word.gap === 'none' || (EDITION_QUALIFIER.test(word.key) && !word.capital)) return false;
       return (

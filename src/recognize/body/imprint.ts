@@ -1,9 +1,9 @@
-import { dateStart } from './findImprint';
+import { dateStart } from './date';
 import type { Division } from './keying';
-import { AND } from './lexicon/authorWords';
+
 import { FIRM_ENDING, PUBLISHER } from './lexicon/imprintWords';
 import { placeAt } from './places';
-import { keysOf, nextWhere, phraseEnd, type Word } from './words';
+import { keysOf, nextWhere, type Word } from './words';
 
 /** ISBD's marks say it all: a colon opens a publisher and a semicolon a place. */
 function byMarks(names: readonly Word[]): Division[] {
@@ -14,14 +14,13 @@ function byMarks(names: readonly Word[]): Division[] {
     if (word.gap !== 'semicolon') return [];
     const next = names[nextWhere(names, at, ({ gap }) => gap === 'colon' || gap === 'semicolon')];
     const isPlace = next !== undefined || placeAt(names, at).kind !== 'unlikely';
-    return isPlace ? { at, code: 'a' } : [];
+    return { at, code: isPlace ? 'a' : 'b' };
   });
 }
 
-/** "Boston and New York" is two places. */
-function placeDivisions(names: readonly Word[], from: number): Division[] {
-  const and = nextWhere(names, from, (word) => AND.test(word.key) && word.key.length > 1);
-  return [from, ...(and < phraseEnd(names, from) - 1 ? [and] : [])].map((at) => ({ at, code: 'a' }));
+function isPublisherAt(names: readonly Word[], at: number): boolean {
+  const word = names[at];
+  return word !== undefined && !FIRM_ENDING.test(word.ahead) && word.key !== 'by';
 }
 
 /** A place that follows a publisher has a publisher of its own, unless a semicolon sets it off. */
@@ -29,7 +28,7 @@ function isSecondImprint(names: readonly Word[], at: number): boolean {
   const word = names[at];
   if (!word || word.aside || !/semicolon|comma|bracket|stop/.test(word.gap)) return false;
   const { kind, end } = placeAt(names, at);
-  const hasPublisher = end < names.length && !FIRM_ENDING.test(names[end]?.ahead ?? '');
+  const hasPublisher = isPublisherAt(names, end);
   if (word.gap !== 'semicolon') return kind === 'known' && hasPublisher && names[end]?.gap !== 'semicolon';
   return kind === 'known' || kind === 'qualified' || (kind === 'shaped' && hasPublisher);
 }
@@ -41,12 +40,14 @@ function byWording(names: readonly Word[]): Division[] {
     let place = placeAt(names, at);
     const unplaced = place.kind === 'unlikely' && PUBLISHER.test(keysOf(names.slice(at, place.end)));
     while (!unplaced) {
-      divisions.push(...placeDivisions(names, at));
+      divisions.push({ at, code: 'a' });
       at = place.end;
       if (at >= names.length) return divisions;
       place = placeAt(names, at);
-      const followed = place.end < names.length && !FIRM_ENDING.test(names[place.end]?.ahead ?? '');
-      if (place.kind !== 'known' && !(place.kind === 'qualified' && followed)) break;
+      // Some publishers go by the name of a town.
+      const isFirm = /^(?:oxford|cambridge|augsburg|abingdon|lincoln|orleans|leon|martin)$/.test(names[at]?.key ?? '');
+      const followed = isPublisherAt(names, place.end);
+      if (place.kind === 'known' ? isFirm && !followed : place.kind !== 'qualified' || !followed) break;
     }
     divisions.push({ at, code: 'b' });
     do at++;

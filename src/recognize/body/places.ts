@@ -1,9 +1,10 @@
-import { countryOfPlace } from '../../worksheet/derive/country';
+import { COUNTRIES } from '../../rules/codes/countries';
+import { foldName } from '../../rules/codes/foldName';
 import { CITIES, QUALIFIERS } from '../../worksheet/derive/gazetteer';
 import { hasBodyWord } from '../../worksheet/headings/headingWords';
 import { AND } from './lexicon/authorWords';
-import { AT, IMPRINT_PLACES, MORE_PLACES, NO_PLACE, PLACE_LINK, PUBLISHER } from './lexicon/imprintWords';
-import { keysOf, phraseEnd, textOf, type Word } from './words';
+import { AT, IMPRINT_PLACES, MORE_PLACES, NO_PLACE, PLACE_LINK, PUBLISHER, REGION } from './lexicon/imprintWords';
+import { keysOf, nextWhere, phraseEnd, textOf, type Word } from './words';
 
 /** A place of publication with its state or country. */
 export interface Place {
@@ -12,53 +13,66 @@ export interface Place {
   readonly kind: 'known' | 'qualified' | 'shaped' | 'unlikely';
 }
 
-const RIVER = / (?:am|an der|im|in|bei|a|i|sur|na|upon|on|de|del) .*| (?:shi|shih|si|m|main|saale|br|etc|u a|\d.*)$/;
+const RIVER =
+  / (?:am|an der|im|in|bei|a|i|sur|na|upon|on|de|del)(?: \w+){1,2}$| (?:shi|shih|si|m|main|saale|br|etc|u a|\d.*)$/;
+
+const COUNTRY_NAMES = new Set([...COUNTRIES.values()].map((name) => foldName(name.replace(/ \(.*/, ''))));
+
+/** Cities that are also states, with the code that the towns in the state have. */
+const CITY_STATES: Readonly<Record<string, string>> = { 'new york': 'nyu', washington: 'wau', quebec: 'quc' };
 
 function isListed(name: string): boolean {
   return CITIES.has(name) || IMPRINT_PLACES.has(name);
 }
 
+export function opensCity({ capital, key, ahead }: Word): boolean {
+  return capital && key.length > 2 && (isListed(key) || isListed(ahead.split(' ', 2).join(' ')));
+}
+
 function isCity(name: string): boolean {
   const bare = name.replace(AT, '');
-  if (isListed(name) || isListed(bare) || isListed(bare.replace(RIVER, '')) || NO_PLACE.test(name)) return true;
-  // "Boston and New York", "Moskva-Leningrad", "Berlin-Dahlem".
+  const town = bare.replace(RIVER, '');
+  if (isListed(name) || isListed(bare) || (town.length > 2 && isListed(town)) || NO_PLACE.test(name)) return true;
+  // "Boston and New York"
   const [first = '', second] = bare.split(/ (?:and|und|et|y|u) /);
-  return second !== undefined && (isListed(first) || isListed(second));
+  return (
+    second !== undefined &&
+    first.length > 2 &&
+    second.length > 2 &&
+    isListed(first) &&
+    (isListed(second) || !second.includes(' '))
+  );
 }
 
-function isQualifier(words: readonly Word[]): boolean {
-  const name = keysOf(words).replace(/ (?:\d[\d ]*|etc|u s a)$/, '');
-  if (!words[0]?.capital || words.length > 4) return false;
-  if (/^\w\w?$/.test(name) && !/^\W*(?:[A-Z]{2}\b|\w\w?\.)/.test(textOf(words))) return false;
-  if (QUALIFIERS.has(name)) return !/^(?:new york|washington|quebec)$/.test(name);
-  // The gazetteer also finds a state at the end of a longer name, so the name without its first word must fail.
-  const isWhole = words.length === 1 || countryOfPlace(`x, ${name}`) !== undefined;
-  return isWhole && !CITIES.has(name) && countryOfPlace(`x, ${name}`) !== undefined;
+function isQualifier(words: readonly Word[], town: string): boolean {
+  const name = keysOf(words).replace(/^the | (?:\d[\d ]*|etc|u s a)$/g, '');
+  const text = textOf(words);
+  if (!words.at(-1)?.capital && !words[0]?.capital) return false;
+  if (/^\w\w?$/.test(name)) return /^\W*[A-Z]{2}\b/.test(text) || (text.includes('.') && QUALIFIERS.has(name));
+  const state = CITY_STATES[name];
+  if (state) return isListed(town) ? CITIES.get(town) === state : town !== '';
+  return QUALIFIERS.has(name) || REGION.test(name) || (COUNTRY_NAMES.has(name) && !CITIES.has(name));
 }
 
-/** Where the state or country that starts at `from` ends; `from` if there is none. */
-function qualifierEnd(words: readonly Word[], from: number): number {
+/** Where the state, country or address that starts at `from` ends; `from` if there is none. */
+function qualifierEnd(words: readonly Word[], from: number, town: string): number {
   const first = words[from];
-  if (!first || !/comma|bracket|stop|dot/.test(first.gap)) return from;
+  if (!first || !/comma|bracket|stop/.test(first.gap)) return from;
   const end = phraseEnd(words, from);
   const phrase = words.slice(from, end);
   if (MORE_PLACES.test(first.ahead) && phrase.length <= 2) return end;
-  if (first.ahead.startsWith('i e ') || (first.text.startsWith('(') && /\d/.test(first.text))) {
-    const close = words.findIndex((word, at) => at > from && word.closed);
-    return close < 0 ? from : close;
+  if (first.ahead.startsWith('i e ') && end < words.length) return end;
+  if (first.text.startsWith('(') && first.gap !== 'comma') {
+    const close = nextWhere(words, from, (word) => !word.aside);
+    if (close < words.length) return close;
   }
-  if (isQualifier(phrase)) return end;
-  const isState = /^(?:new york|washington|quebec)$/.test(keysOf(phrase));
-  return isState &&
-    !CITIES.get(keysOf(words.slice(Math.max(0, from - 2), from)).replace(/^.* (?=london|boston|chicago|berlin)/, '')) &&
-    !isListed(words[from - 1]?.key ?? '')
-    ? end
-    : from;
+  return phrase.length <= 4 && isQualifier(phrase, town) ? end : from;
 }
 
 function isShaped(name: readonly Word[]): boolean {
   const keys = keysOf(name);
-  if (name.length > 4 || !name.at(-1)?.capital || PUBLISHER.test(keys) || hasBodyWord(keys)) return false;
+  if (name.length > 4 || !(name.at(-1)?.capital || / shih?$/.test(keys)) || PUBLISHER.test(keys) || hasBodyWord(keys))
+    return false;
   if (/^\W*\p{Lu}\. /u.test(textOf(name)) || /\d/.test(keys)) return false;
   return name.every((word, at) => word.capital || (at > 0 && (PLACE_LINK.test(word.key) || AND.test(word.key))));
 }
@@ -67,11 +81,12 @@ function isShaped(name: readonly Word[]): boolean {
 export function placeAt(words: readonly Word[], from: number): Place {
   const nameEnd = phraseEnd(words, from);
   const name = words.slice(from, nameEnd);
-  let end = nameEnd;
-  for (let next = qualifierEnd(words, end); next > end; next = qualifierEnd(words, end)) end = next;
   const keys = keysOf(name);
-  const hyphened = name.length === 1 && isListed(keys.split(' ')[0] ?? '') && keys.indexOf(' ') > 2;
-  const written = name.some((word) => word.capital) || NO_PLACE.test(keys);
+  let end = nameEnd;
+  for (let next = qualifierEnd(words, end, keys); next > end; next = qualifierEnd(words, end, '')) end = next;
+  // "Moskva-Leningrad", "Berlin-Dahlem"
+  const hyphened = name.length === 1 && keys.indexOf(' ') > 2 && isListed(keys.split(' ')[0] ?? '');
+  const written = name.some((word) => /\p{Lu}/u.test(word.text)) || NO_PLACE.test(keys);
   if (written && (isCity(keys) || hyphened)) return { end, kind: keys.length > 1 ? 'known' : 'shaped' };
   if (!isShaped(name)) return { end, kind: 'unlikely' };
   return { end, kind: end > nameEnd ? 'qualified' : 'shaped' };

@@ -35,8 +35,10 @@ function scoreAt(words: readonly Word[], at: number, word: Word): number {
     case 'comma':
       return afterComma(words, at, word);
     case 'bracket':
-      if (word.closed) return word.capital || SUBTITLE.test(word.ahead) ? 0.4 : -1.5;
-      return /^\W*\d|^\[(?:and|microform)/.test(word.text) || nextWhere(words, at, (each) => each.closed) < words.length
+      if (word.closed && AND.test(words[at - 1]?.key ?? '')) return -3;
+      if (word.closed) return SUBTITLE.test(word.ahead) || (word.capital && at < words.length - 1) ? 0.4 : -1.5;
+      return /^\W*\d|^\[(?:and|micro|serial|sound|electronic|video|manuscript|braille)/.test(word.text) ||
+        nextWhere(words, at, (each) => each.closed) < words.length
         ? -1
         : 0.4;
     case 'dot':

@@ -10,12 +10,16 @@ function restByMarks(words: readonly Word[]): Choice {
   if (marked < words.length) return certain(marked);
   // A colon without its space may be a typist's slip, or part of the title proper.
   const slip = nextWhere(words, 0, ({ gap }) => gap === 'colon' || gap === 'semicolon');
-  return { at: words.length, rivals: slip < words.length ? [slip] : [], close: slip < words.length };
+  return slip < words.length ? { at: slip, rivals: [words.length], close: true } : certain(slip);
 }
 
 export function readTitle(words: readonly Word[], clues: Clues): Guess {
   const slash = nextWhere(words, 0, ({ gap }) => gap === 'slash');
-  const marked = clues.isbd || slash < words.length;
+  // Records recast from older cards keep the older punctuation in the title.
+  const older =
+    words.some((word) => word.key === 'by' && word.gap !== 'none') ||
+    words.some((word) => word.ahead.startsWith('edited by'));
+  const marked = slash < words.length || (clues.isbd && (!older || words.some((word) => word.spaced)));
   const author = marked ? certain(slash) : findAuthorStatement(words, clues.mainEntry);
   const restBefore = (end: number): Choice => (marked ? restByMarks : findRestOfTitle)(words.slice(0, end));
   const reading = (b: number, c: number): Keyed[] => [

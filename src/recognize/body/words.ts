@@ -9,7 +9,7 @@ export interface Word {
   readonly text: string;
   /** Folded, without punctuation. */
   readonly key: string;
-  /** The keys of this word and of the next few. */
+  /** The keys of this word and of all that follow. */
   readonly ahead: string;
   readonly gap: Gap;
   /** The gap's mark has a space before it, as ISBD prescribes. */
@@ -23,7 +23,6 @@ export interface Word {
   readonly aside: boolean;
 }
 
-const LOOKAHEAD = 10;
 const DASH = /(?: (?:--?|[—–])|(?<=[.\]?)])(?:--|—))$/;
 const MARKS: Readonly<Record<string, Gap>> = {
   ',': 'comma',
@@ -34,6 +33,7 @@ const MARKS: Readonly<Record<string, Gap>> = {
 };
 
 function gapAfter(text: string, key: string): Gap {
+  if (/[a-z]$/.test(text)) return 'none';
   if (DASH.test(text)) return / -$/.test(text) && !/\. -$/.test(text) ? 'none' : 'dash';
   const bare = text.replace(/["'”»\])]+$/, '');
   const mark = MARKS[bare.slice(-1)];
@@ -41,7 +41,7 @@ function gapAfter(text: string, key: string): Gap {
   if (/(?:[?!…]|\.\.|[\])]\.)$/.test(bare)) return 'stop';
   if (!bare.endsWith('.')) return /[\])]$/.test(text) ? 'bracket' : 'none';
   if (/[\])]$/.test(text)) return 'stop';
-  const short = /(?:^| )(?:[a-z]|\d\d?)$/.test(key) || /^\W*(?:I\P{L}*[AU]|Zh|Sh|Kh|T\P{L}*S)\P{L}*$/u.test(text);
+  const short = /(?:^| )(?:[a-z]|\d\d?)$/.test(key) || /(?:^| )(?:ia|iu|zh|sh|kh|ts)$/.test(key);
   return short || ABBREVIATION.test(key) ? 'dot' : 'stop';
 }
 
@@ -51,26 +51,35 @@ function tokens(paragraph: string): string[] {
   const spaced = paragraph.replace(/([.\]?)])(--|—)(?=[\p{Lu}\d[])/gu, '$1$2 ');
   for (const token of spaced.split(/\s+/).filter(Boolean)) {
     if (found.length && /^[-—–.…,;:/=?!\])]+$/.test(token)) found.push(`${found.pop()} ${token}`);
+    else if (found.length === 1 && /^\W*(?:\.\.\.|…)$/.test(found[0] ?? '')) found.push(`${found.pop()} ${token}`);
     else found.push(token);
   }
   return found;
 }
 
+function keyOf(text: string): string {
+  if (/^[A-Za-z]+[.,;:]?$/.test(text)) return text.replace(/\W/, '').toLowerCase();
+  return text === '&' ? 'and' : foldName(text);
+}
+
 export function readWords(paragraph: string): Word[] {
   const texts = tokens(paragraph);
-  const keys = texts.map((text) => (text === '&' ? 'and' : foldName(text)));
+  const keys = texts.map(keyOf);
+  const allKeys = keys.join(' ');
+  let offset = 0;
   let parenthesis = false;
   let quotation = false;
   return texts.map((text, index) => {
     const before = texts[index - 1] ?? '';
     if (/[()]/.test(before)) parenthesis = before.lastIndexOf('(') > before.lastIndexOf(')');
     if (before.includes('"')) quotation = /^\W*"[^"]+$/.test(before) && texts.slice(index).join('').includes('"');
+    if (index > 0) offset += (keys[index - 1]?.length ?? 0) + 1;
     const opens = /^[[(]/.test(text);
     const gap = gapAfter(before, keys[index - 1] ?? '');
     return {
       text,
       key: keys[index] ?? '',
-      ahead: keys.slice(index, index + LOOKAHEAD).join(' '),
+      ahead: allKeys.slice(offset),
       gap: opens && gap === 'none' ? 'bracket' : gap,
       spaced: / [:;/=]$/.test(before),
       capital: /^[^\p{Lu}\p{Ll}\d]*(?:[dl]['’]|[ae]l-|ha-)?\p{Lu}/u.test(text),

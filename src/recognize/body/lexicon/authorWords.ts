@@ -2,11 +2,11 @@ import { contains, isOneOf, opensWith } from './phrases';
 
 /** Words that can only mean "by" in front of a name. */
 export const BY = isOneOf(
-  'by par por von door przez af av pelo pela auctore autore authore kirj napisal* napsal* irta',
+  'by par por von door przez af av pelo pela auctore autore authore kirj oleh napisal* napsal* irta',
 );
 
 /** Words that mean "by" after a mark of punctuation, and "of" or "for" as often elsewhere. */
-export const BY_OR_OF = isOneOf('de di da del van per vom fra od dal du des do');
+export const BY_OR_OF = isOneOf('de di da del van fun per vom fra od dal du des do');
 
 /** What somebody did to the book, as the first word of a statement. */
 export const DEED = opensWith(`
@@ -17,20 +17,25 @@ export const DEED = opensWith(`
   hrsg herausg* bearb* neubearb* ubers* ubertr* ausgew* eingel* erl erlautert zusammengest* gesammelt dargestellt
   verfasst erzahlt mitgeteilt besorgt redigiert begr begrundet illustriert erklart veroffentlicht vorgelegt kommentiert
   aus_dem ins_deutsche deutsch_von im_auftr* unter_(?:mit*|leitung|red*) in_(?:verbindung|zusammenarbeit|gemeinschaft)
-  trad traduit* edite* publ publie* presente* recueilli* choisi* annote* etabli* redige* illustre* adapte* reuni*
+  trad traduit* edite* publ publie* presentee?s? recueilli* choisi* annote* etabli* redige* illustre* adapte* reuni*
   commente* dirige* realise* prepare* precede* sous_la_(?:dir*|red*) en_collab* textes?_(?:etabli|reuni|choisi|recueilli|presente)*
-  traducid* editad* recopilad* compilad* seleccionad* preparad* dirigid* publicad* ilustrad* anotad* coordinad* escrit[oa]s?
+  traducid* editad* compilacion_de recopilad* compilad* seleccionad* preparad* dirigid* publicad* ilustrad* anotad* coordinad* escrit[oa]s?_por
   elaborad* revisad* ordenad* bajo_la_(?:dir*|coord*) al_cuidado a_cargo traduzid* organizad* coligid* sob_a_(?:dir*|coord*)
   a_cura per_cura tradott* curat* raccolt[ie] illustrat[oaie] pubblicat* compilat* annotat[oaie] dirett* scelt[ie]
   uitg uitgegeven bewerkt vertaald vert samengest* verzameld ingeleid onder_(?:red*|leiding) geillustreerd
   udg udgive* utg utgiv* utgitt oversat* overs redigere* redigerad samle[dt]* under_(?:red*|medvirk*|medverk*)
   oprac* przel* przeloz* tlum* wybral* zebral* wydal* wstepem pod_(?:obshch*_|nauch*_|obsh_)?red* usporadal* sestavil* prelozil*
   vydal* pripravil* k_vydani edidit ediderunt recensuit recognovit collegit curavit vertit instruxit illustravit curante cura_et
-  sost sostav* otv otvet* red redkol* per_s perevod* perevel* podgot* obrabot* sobral* avt avtor* khudozh* nauch*_red glav*_red szerk*`);
+  sost sostav* otv otvet* red redkol* redak*_kol* in_(?:collaboration|cooperation|association) as_told_to under_the_(?:direction|editorship|supervision|auspices)
+  per_s perevod perevel* za_red* upori* uporia* uklad* pidhot* podgot* obrabot* sobral* avt avtor* khudozh* nauch*_red glav*_red szerk*`);
+
+/** "Selected poems" is a title, though "selected by" is not. */
+export const DESCRIBES = opensWith(`
+  (?:selected|collected|annotated|illustrated|revised|abridged|translated|told|condensed)_(?!(?:and|by|with|from|for|in|into|out|under|after|at|on|as|to|throughout|*ly|*ed)_)*`);
 
 /** Somebody's share in the book, or their office. */
 const SHARES = `
-  introd* intro pref prefaces? forewords? afterword illus ill illustrations? drawings? photos photographs? photography pictures
+  essay(?=_by) capa organizacao introd* intro pref prefaces? forewords? afterword illus ill illustrations? drawings? photos photographs? photography pictures
   decorations woodcuts engravings translations? texts? commentary notes editors? eds editorial compilers? translators?
   illustrators? authors? contributors? contributions consultants? rapporteurs? coordinators? investigators? maps words music
   einl einleitung einf einfuhrung vorw vorwort nachw nachwort geleitw* zeichn* abb abbildungen bildern? aufnahmen fotos
@@ -59,7 +64,7 @@ export const NAME_PREFIX = isOneOf(`
 /** How a subtitle or an alternative title begins. */
 export const SUBTITLE = opensWith(`
   an? the or being its his her their containing comprising including showing embracing consisting to_which from_the
-  ou une? oder eine? ein o una? uno uma? ossia ovvero of_de een eller en ett? czyli ili sive seu
+  ou une? sa son ses leurs? su sus ihre? seine? ego oder eine? ein o una? uno uma? ossia ovvero of_de een eller en ett? czyli ili sive seu
   roman romans romanzo romance novela novelas nouvelles recits? contes cuentos poems poemes poesies poemas poesias poesie gedichte
   essays? essais? ensayos? ensaios? saggio? etudes? estudios? estudos? studi studies studien? beitrag* contribu[ct]ion* versuch
   comedie comedia commedia drame drama tragedie tragedia piece erzahlung* novellen? schauspiel lustspiel trauerspiel

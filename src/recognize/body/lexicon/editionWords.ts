@@ -1,8 +1,8 @@
 import { contains, isOneOf, opensWith } from './phrases';
 
 export const EDITION = contains(String.raw`
-  ed edn edit edition editions edicion edicao edizione ediz editio editia aufl auflage ausg ausgabe *ausgabe *auflage sonderausg
-  studienausg lizenzausg taschenbuchausg originalausg neuausg neuaufl izd izdanie vyd vydani* wyd wydanie druk dr uitg uitgave
+  al_tabah oyfl oysg *ausg shohan chopan chaepan samskarana chap ed edn edit edition editions edicion edicao edizione ediz editio editia aufl auflage ausg ausgabe *ausgabe *auflage 
+  neuaufl izd izdanie vyd vydani* wyd wydanie druk dr uitg uitgave
   uppl upplagan? oppl opplag opl oplag udg udgave utg utgave kiad kiadas painos baski cet mahad* tabah pan ban han
   printing print impression issue revision version reprint reimpr* ristampa nachdr* neudr* tirage mille tausend tsd`);
 
@@ -10,12 +10,12 @@ export const EDITION = contains(String.raw`
 export const EDITION_QUALIFIER = isOneOf(String.raw`
   \d+[a-z]{0,4}(?:_(?:\d+|[a-z]{1,3}))? [ivx]+ first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth *teenth twentieth
   new newly rev revised enl enlarged corr corrected expanded updated abridged unabridged completely complete fully thoroughly entirely
-  greatly much improved augmented amended rewritten reset limited special american english british canadian australian indian u_s
+  greatly much improved augmented amended rewritten reset limited special amer american bilingual chu ti di dai english british canadian australian indian u_s
   language english_language paperback pbk hardcover trade library school students? teachers? college popular cheap standard definitive authori[sz]ed
   centennial centenary anniversary memorial facsim* large type deluxe de luxe international preliminary prelim interim pocket
   and the an? und u et y e i en og och
   erste zweite dritte vierte funfte sechste siebente achte neunte zehnte neue? verb* verm* erw* durchges* uberarb* umgearb* neubearb*
-  bearb* unverand* verand* erg erganzte vollig vollst* wesentlich stark aktualisierte berichtigte deutsche reprogra* fotomechan* photomechan*
+  bearb* unverand* verand* erg erganzte vollig vollst* wesentlich stark aktualisierte berichtigte ungekurzte deutsche reprogra* fotomechan* photomechan*
   premiere deuxieme seconde troisieme quatrieme cinquieme sixieme nouv nouvelle revue? corrigee augm* refondue entierement mise a jour remaniee
   primera segunda tercera cuarta quinta sexta nueva nova corregida aum aumentada revisada revista ampl* actualizada atualizada refundida
   primeira terceira prima seconda terza quarta nuova riv riveduta accresciuta aggiornata corretta altera tertia secunda emendata aucta

@@ -10,7 +10,7 @@ const PUBLISHERS = `
   wydawn* nakl* druk ksieg* vydav* izd izdatel* *izdat *giz nauka kiado apud typis sumptibus officina aedibus excudebat`;
 export const PUBLISHER = contains(PUBLISHERS);
 
-export const NO_PLACE = opensWith('n_p s_l o_o b_m z_p u_o no_place sine_loco place_of_publication');
+export const NO_PLACE = opensWith('n_p s_l o_o b_m z_p no_place sine_loco place_of_publication');
 
 /** Words in front of a place in an old imprint: "A Paris", "V Praze". */
 export const AT =
@@ -21,14 +21,21 @@ export const PLACE_LINK = isOneOf(
   'am an der im bei ob de del do da dos di la le les en sur upon on by the of a i v s aan den na nad shi shih si al el',
 );
 
+/** Counties, provinces and countries as imprints name them, beyond the gazetteer's. */
+export const REGION = isOneOf(`
+  *shire *_county [a-z]_p cambs staffs warwicks northants norfolk cornwall cumbria kent avon gt_britain w_germany
+  seine seine_et_* rhone isere gironde nord belgique allemagne osterreich bayern westf* wurtt* baden hessen holstein saar pfalz
+  sachsen thur* schles* ruhr rheinland rhld rh main saale lahn neckar donau glan taunus obb bergstr* breisgau
+  argentina rep_argentina r_a mexico mex d_f edo_de_* pue jal ver r_d guanabara gb s_p r_j espagne belgie sverige norge danmark`);
+
 export const MORE_PLACES = opensWith('etc u_a usw et_al i_dr');
 
 /** Words that belong to the date after them. */
 export const DATE_LEAD = isOneOf(`
   c ca cop copyright p anno an im_jahre between entre zwischen not before after foreword pref introd vorwort colophon cover
-  i_e or and et und y d_l dep legal printing reprinted repr stampa impr t_p label pr
+  distributed i_e or and et und y d_l dep legal printing reprinted repr stampa impr t_p label pr
   jan* feb* mar march apr april may june july aug august sept september oct october nov november dec december
-  showa taisho meiji heisei min kuo minguo`);
+  showa taisho meiji heisei min kuo guo minguo`);
 
 /** What follows a comma inside a firm's name. */
 export const FIRM_ENDING = opensWith('inc ltd limited s_a publishers? printers? editeurs? editore?s? etc jr');
@@ -52,7 +59,8 @@ export const IMPRINT_PLACES: ReadonlySet<string> = new Set(
   kishinev frunze dushanbe ashkhabad ufa perm omsk iaroslavl vladivostok petrozavodsk kuibyshev tiflis tallin parizh niu_iork miunkhen
   amstelodami antverpiae argentorati basileae berolini bonnae cantabrigiae coloniae florentiae francofurti genevae gottingae halae hauniae
   holmiae ienae lovanii lugduni lutetiae lutetiae_parisiorum matriti mediolani monachii neapoli norimbergae patavii stutgardiae taurini
-  tubingae turici upsaliae venetiis vindobonae venetia vinegia westminster newark cambridge_mass singapore`
+  tubingae turici upsaliae venetiis vindobonae venetia vinegia westminster newark singapore canton nanking nan_ching tientsin
+  s_hage nyu_york nyu_iork varshe vilne`
     .split(/\s+/)
     .map((name) => name.replaceAll('_', ' ')),
 );
