@@ -17,7 +17,7 @@ function delimitersFor(subfield: Subfield, { line, cell }: ReadLine): string[] {
 }
 
 /** What to type for a heading. Each spelling is read back, so the line gives the heading's own subfields. */
-function spell(subfields: readonly Subfield[], read: ReadLine): string | undefined {
+export function spell(subfields: readonly Subfield[], read: ReadLine): string | undefined {
   let text: string | undefined = '';
   for (const [index, subfield] of subfields.entries()) {
     const before: string = text;

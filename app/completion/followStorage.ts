@@ -17,11 +17,17 @@ function spansOf(changed: IntervalTree): Span[] {
   ]);
 }
 
+interface Follower {
+  readonly sheetOpened: (openId: string) => void;
+  /** Settles once every stored sheet has been read. */
+  readonly filled: Promise<void>;
+}
+
 /**
  * Keeps the index in step with the stored sheets, whichever tab or job changes them.
- * Gives the function that names the open sheet, which is passed over until it is left, as it may be half typed.
+ * The open sheet is passed over until it is left, as it may be half typed.
  */
-export function followStorage(index: HeadingIndex): (openId: string) => void {
+export function followStorage(index: HeadingIndex): Follower {
   const waiting: Span[] = [];
   let open = '';
   let reading = false;
@@ -56,11 +62,13 @@ export function followStorage(index: HeadingIndex): (openId: string) => void {
     const changed = parts[`idb://${database.name}/summaries/`];
     if (changed) void read(spansOf(changed));
   });
-  void read([['', LAST_ID]]);
 
-  return (openId) => {
-    const left = open;
-    open = openId;
-    if (left && left !== open) void read([[left, left]]);
+  return {
+    filled: read([['', LAST_ID]]),
+    sheetOpened(openId) {
+      const left = open;
+      open = openId;
+      if (left && left !== open) void read([[left, left]]);
+    },
   };
 }

@@ -63,6 +63,9 @@ function headingsOnLine(read: ReadLine): Heading[] {
 // Most lines of an imported sheet can be passed over by their tag, without being read.
 const NO_HEADING = /^([0359]\d\d|2[^6]\d|LDR)/;
 
+/** A line in doubt is only a guess, and must not teach the next one. */
 export function headingsOn({ lines, rules }: Worksheet): Heading[] {
-  return lines.flatMap((line) => (NO_HEADING.test(line.tag) ? [] : headingsOnLine(readLine(line, rules))));
+  return lines.flatMap((line) =>
+    line.doubt || NO_HEADING.test(line.tag) ? [] : headingsOnLine(readLine(line, rules)),
+  );
 }

@@ -15,6 +15,8 @@ export interface HeadingIndex {
   set(source: string, headings: readonly Heading[]): void;
   /** Most used first. */
   find(question: Question): Heading[];
+  /** The most used heading of these kinds with just these words. */
+  exactly(key: string, kinds: readonly Kind[]): Heading | undefined;
 }
 
 interface Entry {
@@ -63,6 +65,13 @@ export function createHeadingIndex(): HeadingIndex {
       const entries = [...new Set(headings.map(entryFor))];
       for (const entry of entries) entry.uses++;
       sources.set(source, entries);
+    },
+    exactly(key, kinds) {
+      let best: { kind: Kind; entry: Entry } | undefined;
+      for (const kind of kinds)
+        for (const entry of drawers.get(labelOf(kind, key))?.values() ?? [])
+          if (entry.key === key && entry.uses > (best?.entry.uses ?? 0)) best = { kind, entry };
+      return best && { kind: best.kind, subfields: unpack(best.entry.packed) };
     },
     find({ kind, start, subject }) {
       const best: Entry[] = [];

@@ -8,12 +8,16 @@ import type { MarcRecord } from '../../src/record/record';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import type { SheetState } from '../sheet/sheetStore';
 import { shownProblems } from '../sheet/shownProblems';
+import { scanOf } from '../storage/rows';
+import styles from './keying.module.css';
 import { TABS, useTab } from './panels';
 import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
 import { useAfterPaint, whole } from './useAfterPaint';
 
 const RecordView = lazy(async () => ({ default: (await import('../../components/RecordView')).RecordView }));
 const Help = lazy(async () => ({ default: (await import('./SheetHelp')).SheetHelp }));
+
+const ScanViewer = lazy(() => import('../scans/ScanViewer'));
 
 const recordOf = ({ compiled }: SheetState): MarcRecord => compiled.record;
 
@@ -39,12 +43,22 @@ const CONTENT = { Problems: <Problems />, Record: <Record />, Help: <Help /> };
 export function CardPanel(): ReactNode {
   const { tab } = useTab();
   const openId = useWorkspace((state) => soundSheet(state)?.id);
+  const scan = useWorkspace((state) => scanOf(soundSheet(state)?.worksheet));
   return (
     openId && (
       <>
         <h2 className="visually-hidden">Card and checks</h2>
+        {scan && (
+          <ErrorBoundary name="The scan" retryOn={openId}>
+            <Suspense>
+              <ScanViewer {...scan} />
+            </Suspense>
+          </ErrorBoundary>
+        )}
         <ErrorBoundary name="The card" retryOn={openId}>
-          <Card />
+          <div className={styles.printed}>
+            <Card />
+          </div>
         </ErrorBoundary>
         <Tabs
           label="About this sheet"

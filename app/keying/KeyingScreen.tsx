@@ -4,7 +4,9 @@ import { batchCommands } from '../batches/batchCommands';
 import { BatchPanel } from '../batches/BatchPanel';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { isEnabled, useCommands } from '../commands/registry';
+import { recognizeCommands } from '../recognize/recognizeCommands';
 import { sheetCommands } from '../sheet/sheetCommands';
+import { scanOf } from '../storage/rows';
 import { templateCommands } from '../templates/templateCommands';
 import { CardPanel } from './CardPanel';
 import styles from './keying.module.css';
@@ -19,6 +21,7 @@ const COMMANDS = [
     enabled: () => Boolean(soundSheet()) && isEnabled(command),
   })),
   ...templateCommands,
+  ...recognizeCommands,
   ...panelCommands,
 ];
 
@@ -43,10 +46,11 @@ export function KeyingScreen(): ReactNode {
   useCommands(COMMANDS);
   const ready = useWorkspace((state) => state.batch !== undefined);
   const failure = useWorkspace((state) => state.failure);
+  const scanned = useWorkspace((state) => scanOf(soundSheet(state)?.worksheet) !== undefined);
   if (failure) return <StorageRefused cause={failure} />;
   return (
     ready && (
-      <div className={styles.screen}>
+      <div className={styles.screen} data-scanned={scanned || undefined}>
         <Panel id="batch" label="Batch">
           <BatchPanel />
         </Panel>

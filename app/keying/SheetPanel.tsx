@@ -5,7 +5,10 @@ import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { CommandButton } from '../commands/CommandButton';
 import { Shortcut } from '../commands/Shortcut';
 import { completions } from '../completion/completions';
+import { DoubtCount, doubtMarker, doubtNote } from '../recognize/doubtExtras';
+import { offerToTag } from '../recognize/recognizeCommands';
 import { SheetEditor } from '../sheet/SheetEditor';
+import { isUnkeyed } from '../templates/prefilled';
 import styles from './keying.module.css';
 import { SheetDamaged } from './Unopenable';
 
@@ -13,11 +16,17 @@ function SheetHead(): ReactElement {
   const number = useWorkspace((state) => soundSheet(state)?.number);
   const proofed = useWorkspace((state) => soundSheet(state)?.proofed);
   const rules = useStore(sheetStore, (state) => state.sheet.rules);
+  const blank = useStore(sheetStore, (state) => isUnkeyed(state.sheet));
   return (
     <div className={styles.head}>
       <h2 aria-live="polite" aria-atomic>
         Sheet {number} <small>{RULES_NAMES[rules]}</small>
       </h2>
+      {blank && (
+        <CommandButton command="tag-card" variant="quiet" small>
+          Tag a card’s text <Shortcut keys="F4" />
+        </CommandButton>
+      )}
       <CommandButton command="proofed" variant="quiet" small aria-pressed={proofed}>
         Proofed
       </CommandButton>
@@ -40,7 +49,10 @@ export function SheetPanel(): ReactElement {
         </p>
       )}
       <SheetHead />
-      <SheetEditor store={sheetStore} assist completions={completions} />
+      <DoubtCount />
+      <div onPasteCapture={offerToTag}>
+        <SheetEditor store={sheetStore} assist completions={completions} marker={doubtMarker} note={doubtNote} />
+      </div>
     </>
   );
 }

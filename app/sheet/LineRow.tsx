@@ -18,11 +18,14 @@ import { FIX_KEYS } from './sheetCommands';
 import styles from './SheetEditor.module.css';
 import type { SheetStore } from './sheetStore';
 import { unassisted } from './unassisted';
+import { unsureWords } from './unsureWords';
 
 /** What a screen may add to every line. Keep these functions stable: a new one redraws every row. */
 export interface LineExtras {
   /** A small mark at the end of the line. */
   readonly marker?: (line: Line, reading: LineReading) => ReactNode;
+  /** Words under the data, which a screen reader gives with the cell. */
+  readonly note?: (line: Line, current: boolean) => ReactNode;
   /** Texts to offer while data is typed. The one picked replaces `textBefore`, the data up to the cursor. */
   readonly completions?: (line: Line, reading: LineReading, textBefore: string) => Promise<string[]>;
 }
@@ -49,6 +52,7 @@ function Row({
   cursor,
   assist,
   marker,
+  note,
   completions,
 }: LineRowProps): ReactElement {
   const noteId = useId();
@@ -64,7 +68,7 @@ function Row({
       describedBy: noteId,
       reading,
       assist,
-      problems: problems.filter(({ place }) => place.cell === cell),
+      problems: [...problems, ...unsureWords(line)].filter(({ place }) => place.cell === cell),
       typing: cursor?.cell === cell && cursor.typing === true,
       onChange: (text, at) => store.getState().setCell(line.id, cell, text, at),
       onSelect(at, to) {
@@ -104,6 +108,7 @@ function Row({
               onFix={store.getState().applyFix}
             />
           )}
+          {note?.(line, Boolean(cursor))}
         </div>
       </div>
       <div className={styles.margin}>

@@ -22,8 +22,7 @@ export const SheetEditor = memo(function SheetEditor({
   store,
   assist,
   hasBoxes = true,
-  marker,
-  completions,
+  ...extras
 }: SheetEditorProps): ReactElement {
   const root = useRef<HTMLDivElement>(null);
   useDestination(store, root);
@@ -42,7 +41,7 @@ export const SheetEditor = memo(function SheetEditor({
 
   return (
     <div ref={root} className={styles.sheet} data-sheet>
-      <Lines store={store} assist={assist} marker={marker} completions={completions} />
+      <Lines store={store} assist={assist} {...extras} />
       <Button
         small
         variant="quiet"

@@ -6,6 +6,7 @@ import type { Compiled, CompileOptions } from '../../src/worksheet/compiled';
 import { applyEdits } from '../../src/worksheet/edits';
 import { newLine, newWorksheet, type Worksheet } from '../../src/worksheet/worksheet';
 import { cursorAt, placeOn, type Cursor, type LineCursor, type Place } from './cursor';
+import { edited } from './edited';
 import { placeAfterFix } from './problemPlaces';
 
 /** What undo brings back. */
@@ -57,7 +58,7 @@ export function createSheetStore(): SheetStore {
     const { pause, resume } = store.temporal.getState();
     if (typing?.where === where && Date.now() - typing.time < TYPING_PAUSE_MS) pause();
     typing = { where, time: Date.now() };
-    store.setState({ ...compiledWith(sheet), cursor });
+    store.setState({ ...compiledWith(edited(store.getState().sheet, sheet)), cursor });
     resume();
   }
 
@@ -92,7 +93,7 @@ export function createSheetStore(): SheetStore {
         },
         replace(sheet, place) {
           typing = undefined;
-          set(compiledWith(withALine(sheet)));
+          set(compiledWith(edited(get().sheet, withALine(sheet))));
           if (place) get().goTo(place);
         },
         applyFix(fix) {

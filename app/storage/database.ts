@@ -1,10 +1,11 @@
 import { Dexie, type Table } from 'dexie';
-import type { Batch, StoredSheet, Summary, UndoPart } from './rows';
+import type { Batch, Scan, StoredSheet, Summary, UndoPart } from './rows';
 
 interface Tables {
   batches: Table<Batch, string>;
   sheets: Table<StoredSheet, string>;
   summaries: Table<Summary, string>;
+  scans: Table<Scan, string>;
   undo: Table<UndoPart, [batchId: string, part: number]>;
 }
 
@@ -15,6 +16,7 @@ database.version(1).stores({
   sheets: 'id',
   // An index entry costs about as much as a row, so one index serves both a batch and the trash.
   summaries: 'id, [trashed+batchId+number], errorsIn',
+  scans: 'id',
   undo: '[batchId+part]',
 });
 

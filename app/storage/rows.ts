@@ -39,11 +39,40 @@ export interface StoredSheet {
   readonly proofedAs?: Worksheet;
 }
 
-const worksheetSchema = z.looseObject({
+/** A card's image, under its sheet's id. */
+export interface Scan {
+  readonly id: string;
+  readonly image: Blob;
+  /** Degrees clockwise that set it upright. */
+  readonly turned: number;
+}
+
+interface Scanned extends Worksheet {
+  /** Names the scan, so that whatever copies the worksheet copies that too. */
+  readonly scan?: { readonly id: string; readonly name: string };
+}
+
+export function scanOf(worksheet?: Scanned): Scanned['scan'] {
+  return worksheet?.scan;
+}
+
+export function withScan(worksheet: Worksheet, scan: Scanned['scan']): Scanned {
+  return scan ? { ...worksheet, scan } : worksheet;
+}
+
+const doubtSchema = z.object({
+  why: z.string(),
+  others: z.array(z.array(z.object({ tag: z.string(), data: z.string() }))),
+  span: z.number(),
+  words: z.optional(z.array(z.string())),
+});
+
+const worksheetSchema: z.ZodMiniType<Scanned> = z.looseObject({
   rules: z.enum(RULES),
-  lines: z.array(z.looseObject({ id: z.string(), tag: z.string(), data: z.string() })),
+  lines: z.array(z.looseObject({ id: z.string(), tag: z.string(), data: z.string(), doubt: z.optional(doubtSchema) })),
   boxes: z.record(z.string(), z.string()),
   imported: z.optional(z.boolean()),
+  scan: z.optional(z.object({ id: z.string(), name: z.string() })),
 });
 
 export const sheetSchema = z.looseObject({
@@ -70,6 +99,8 @@ export const summarySchema = z.object({
   state: z.enum(['draft', 'clean', 'proofed']),
   errors: z.number(),
   warnings: z.number(),
+  /** How many lines were tagged unsurely and are still to be checked. */
+  doubts: z.optional(z.number()),
   /** The batch's id, only on a sheet with errors, so that no other sheet pays for the index. */
   errorsIn: z.optional(z.string()),
   /** The record's words, folded, each once, for searching. */

@@ -2,7 +2,7 @@ import type { Collection } from 'dexie';
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { takeNumbers } from './batches';
 import { atomically, database } from './database';
-import { newId, sheetSchema, summarySchema, today, type StoredSheet, type Summary } from './rows';
+import { newId, scanOf, sheetSchema, summarySchema, today, withScan, type StoredSheet, type Summary } from './rows';
 import { gistOf, type Gist } from './summarize';
 
 /** A stored sheet that failed the check. It is left exactly as it is. */
@@ -90,7 +90,7 @@ export function summaryOf(sheet: StoredSheet, gist: Gist = gistOf(sheet)): Summa
   return { id, batchId, number, trashed: 0, ...gist, ...(gist.errors > 0 && { errorsIn: batchId }) };
 }
 
-/** Puts a sheet at the end of a batch, under the batch's next local number. */
+/** Puts a sheet at the end of a batch, under the batch's next local number, with a copy of its scan. */
 export function addSheet(
   batchId: string,
   worksheet: Worksheet,
@@ -98,6 +98,12 @@ export function addSheet(
 ): Promise<StoredSheet> {
   return atomically(async () => {
     const sheet = { ...newSheet(batchId, await takeNumbers(batchId, 1), worksheet), ...given };
+    const scan = scanOf(worksheet);
+    const image = scan && (await database.scans.get(scan.id));
+    if (image) {
+      await database.scans.add({ ...image, id: sheet.id });
+      sheet.worksheet = withScan(worksheet, { ...scan, id: sheet.id });
+    }
     await database.sheets.add(sheet);
     await database.summaries.add(summaryOf(sheet));
     return sheet;

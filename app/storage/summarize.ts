@@ -2,13 +2,16 @@ import { dataFields, fieldText, mainEntry } from '../../src/record/record';
 import { compile } from '../../src/worksheet/compile';
 import type { Compiled } from '../../src/worksheet/compiled';
 import { isUnkeyed } from '../templates/prefilled';
-import type { StoredSheet, Summary } from './rows';
+import { scanOf, type StoredSheet, type Summary } from './rows';
 import { nonfilingOf, searchWords } from './searchWords';
 
 type Content = Pick<StoredSheet, 'worksheet' | 'number' | 'entered' | 'proofed'>;
 
 /** The part of a summary that follows from what is on the sheet. */
-export type Gist = Pick<Summary, 'heading' | 'title' | 'state' | 'errors' | 'warnings' | 'words' | 'nonfiling'>;
+export type Gist = Pick<
+  Summary,
+  'heading' | 'title' | 'state' | 'errors' | 'warnings' | 'doubts' | 'words' | 'nonfiling'
+>;
 
 const LONGEST = 120;
 
@@ -26,7 +29,13 @@ export function stateOf(proofed: boolean, errors: number): Summary['state'] {
 }
 
 export function gistOf(sheet: Content): Gist {
-  const plain: Gist = { heading: '', title: '', state: 'draft', errors: 0, warnings: 0 };
+  const plain: Gist = {
+    heading: '',
+    title: scanOf(sheet.worksheet)?.name ?? '',
+    state: 'draft',
+    errors: 0,
+    warnings: 0,
+  };
   if (isUnkeyed(sheet.worksheet)) return plain;
   const firstLine = shorten(sheet.worksheet.lines.find((line) => line.data.trim())?.data ?? 'Boxes only');
   try {
@@ -35,9 +44,11 @@ export function gistOf(sheet: Content): Gist {
     const heading = shorten(fieldText(mainEntry(record), 'ab'));
     const title = shorten(fieldText(dataFields(record, '245')[0], 'a')) || (heading ? '' : firstLine);
     const errors = count('error');
-    const state = stateOf(sheet.proofed, errors);
+    const doubts = sheet.worksheet.lines.filter((line) => line.doubt).length;
+    const state = stateOf(sheet.proofed, errors + doubts);
     const words = searchWords(record, sheet.worksheet);
-    return { heading, title, state, errors, warnings: count('warning'), words, nonfiling: nonfilingOf(record, title) };
+    const counts = { errors, warnings: count('warning'), ...(doubts > 0 && { doubts }) };
+    return { heading, title, state, ...counts, words, nonfiling: nonfilingOf(record, title) };
   } catch {
     // A fault in checking must never keep a sheet from being saved.
     return { ...plain, title: firstLine, errors: 1 };

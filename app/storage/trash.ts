@@ -19,7 +19,7 @@ export function emptyTrash(step: (done: number, total: number) => void): Promise
     for (let done = 0; done < sheets.length; done += CHUNK) {
       step(done, sheets.length);
       const ids = sheets.slice(done, done + CHUNK);
-      await Promise.all([database.sheets.bulkDelete(ids), database.summaries.bulkDelete(ids)]);
+      await Promise.all([database.sheets, database.summaries, database.scans].map((table) => table.bulkDelete(ids)));
     }
     for (const id of batches) await undoParts(id).delete();
     await database.batches.bulkDelete(batches);

@@ -1,10 +1,17 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { hasBatch } from '../batches/workspace';
 import { useDialog } from '../shell/dialogs';
+import { attempt } from '../shell/notices';
 import styles from './DropToImport.module.css';
-import { offerImport } from './transferCommands';
 
 const EVENTS = ['dragover', 'dragleave', 'drop'] as const;
+
+function take({ files, items }: DataTransfer): void {
+  // Both lists are emptied once the event has passed.
+  const dropped = [...files];
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  attempt('Import', async () => (await import('../recognize/takeDrop')).takeDrop(dropped, entries));
+}
 
 /** Takes files dropped anywhere on the page, ahead of the editor and of the browser, which would leave the app. */
 export function DropToImport(): ReactNode {
@@ -17,10 +24,10 @@ export function DropToImport(): ReactNode {
       const free = hasBatch() && !useDialog.getState().dialog;
       if (!free) event.dataTransfer.dropEffect = 'none';
       setOver(free && event.type === 'dragover');
-      if (free && event.type === 'drop') offerImport([...event.dataTransfer.files]);
+      if (free && event.type === 'drop') take(event.dataTransfer);
     }
     for (const type of EVENTS) window.addEventListener(type, onDrag, true);
     return () => EVENTS.forEach((type) => window.removeEventListener(type, onDrag, true));
   }, []);
-  return over && <div className={styles.target}>Drop MARC files or worksheet text to import them</div>;
+  return over && <div className={styles.target}>Drop MARC files, worksheet text, cards’ text or scans</div>;
 }

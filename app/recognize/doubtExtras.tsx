@@ -1,0 +1,40 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import type { Line } from '../../src/worksheet/worksheet';
+import { sheetStore } from '../batches/workspace';
+import styles from './doubts.module.css';
+
+// All but the mark is loaded with the first sheet that has a doubt.
+const DoubtBar = lazy(async () => ({ default: (await import('./DoubtParts')).DoubtBar }));
+const DoubtNote = lazy(async () => ({ default: (await import('./DoubtParts')).DoubtNote }));
+
+export function doubtMarker({ doubt }: Line): ReactNode {
+  return (
+    doubt && (
+      <span role="img" aria-label="In doubt" className={styles.mark}>
+        ?
+      </span>
+    )
+  );
+}
+
+export function doubtNote({ doubt }: Line, current: boolean): ReactNode {
+  return (
+    doubt && (
+      <Suspense>
+        <DoubtNote doubt={doubt} current={current} />
+      </Suspense>
+    )
+  );
+}
+
+export function DoubtCount(): ReactNode {
+  const count = useStore(sheetStore, ({ sheet }) => sheet.lines.filter((line) => line.doubt).length);
+  return (
+    count > 0 && (
+      <Suspense>
+        <DoubtBar count={count} />
+      </Suspense>
+    )
+  );
+}
