@@ -13,27 +13,45 @@ const SESSION = /^(.*?) ?(\(\d+(?:st|nd|rd|th|d)\b[^:()]*:|\((?=\d{4} :)) ?(\d{4
 export function unitsOf(text: string, isbd: boolean): string[] {
   return cutAfter(text, /(?:\."?|\)) /g, (before, after) => {
     if (!opensElement(after)) return false;
-    if (before.endsWith(')')) return /\((?:State|City|Province|Colony|Ter\.|[^)]*\d{4}- ?)\)$/.test(before);
+    if (before.endsWith(')'))
+      return /\((?:State|City|Province|Colony|Ter\.|[^)]*\d{4}-[^)]*)\)$/.test(before) || isPlaceName(before);
     if (/^U\. ?S\.$/.test(before)) return !isbd && !isDirectAgency(text) && !/^S\./.test(after);
     if (!endsInAbbreviation(before)) return !/^(?:Inc|Ltd|Co)\b/.test(after);
     // An older heading closes its place with an abbreviation: "Albany, N.Y. Public Library".
     if (/^\p{Lu}\./u.test(after)) return false;
-    return /(?:, |^)(?:\p{Lu}\. ?){2,}$/u.test(before) ? isPlaceName(before) : / [IVX]\.$|\b(?:Region|Division|Company|Section) [A-Z]\.$/.test(before) && namesBody(after);
+    return /(?:, |^)(?:\p{Lu}\. ?){2,}$/u.test(before)
+      ? isPlaceName(before)
+      : / [IVX]\.$|\b(?:Region|Division|Company|Section) [A-Z]\.$/.test(before) && namesBody(after);
   });
 }
 
 export function isJurisdiction(name: string, hasUnits: boolean): boolean {
   const words = unqualified(name);
-  if (/^(?:Korea|Russia|Germany|China|Congo|Vietnam|Yemen|Mexico|Georgia|Prussia) \(|(?:Air Force Base|\bTribes?|Indian Community)\b(?! [A-Z])/.test(name)) return true;
+  if (
+    /^(?:Korea|Russia|Germany|China|Congo|Vietnam|Yemen|Mexico|Georgia|Prussia) \(|^[^(]*(?:Air Force Base|\bTribes?|Indian Community)\b(?! [A-Z])/.test(
+      name,
+    )
+  )
+    return true;
   if (isPlaceName(words) && !words.includes(',') && !namesBody(words) && !hasBodyQualifier(name)) return true;
-  if (isPlaceName(name)) return !namesBody(words) || isPlaceName(words) || /County|City|Township/.test(words);
+  if (isPlaceName(name))
+    return (
+      isPlaceName(words) ||
+      /County|City|Township/.test(words) ||
+      !(namesBody(words) || (!hasUnits && / .*\(.*, /.test(name)))
+    );
   // A lone proper noun with an institution under it is a town that no list holds.
   return hasUnits && /^\p{Lu}[\p{Ll}\p{M}-]+(?:, .+)?$/u.test(words) && !namesBody(name) && !hasBodyQualifier(name);
 }
 
 function namesWork(unit: string, isbd: boolean): boolean {
   const words = unqualified(unit);
-  if (/\bAct(?: Amendments)?(?:(?: of|,) \d{4})?$|^(?:The|An?|Act to) |^Laws, etc|^Constitu\w+$|^(?:Ley|Loi|Code|Codigo|Código) |gesetz(?:buch)?$/u.test(words)) return true;
+  if (
+    /\bAct(?: Amendments)?(?:(?: of|,) \d{4})?$|^(?:The|An?|Act to) |^Laws, etc|^Constitu\w+$|^(?:Ley|Loi|Code|Codigo|Código) |gesetz(?:buch)?$/u.test(
+      words,
+    )
+  )
+    return true;
   if (namesBody(words) || isOfficer(words)) return false;
   // Today's English names are capitalized throughout, and titles are not.
   if (isbd && isEnglish(words) && / \p{Ll}{5}/u.test(words) && !/ \p{Lu}\p{Ll}+ \p{Lu}/u.test(words)) return true;

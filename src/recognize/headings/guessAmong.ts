@@ -7,7 +7,14 @@ import { readMeeting } from './meeting';
 import { readPerson } from './person';
 
 const KINDS: readonly Kind[] = ['person', 'body', 'meeting', 'title', 'topic', 'place'];
-const NAMES: Record<Kind, string> = { person: 'a person', body: 'a corporate body', meeting: 'a meeting', title: 'a uniform title', topic: 'a topic', place: 'a place' };
+const NAMES: Record<Kind, string> = {
+  person: 'a person',
+  body: 'a corporate body',
+  meeting: 'a meeting',
+  title: 'a uniform title',
+  topic: 'a topic',
+  place: 'a place',
+};
 
 /** Two readings are close when their weights differ by less than this. */
 const CLOSE = 0.17;
@@ -27,13 +34,22 @@ export function ranked(weights: Weights): { kind: Kind; weight: number }[] {
 
 /** A code that only MARC 21 has gives the right record there, but a MARC II file wants the words run on. */
 function withLaterCodes(lines: Guess['lines']): Guess {
-  const runOn = lines.map(({ tag, data }) => ({ tag, data: data.replace(/^[MSA]C/.test(tag) ? / ‡[cd] /g : / ‡j /g, ' ') }));
+  const runOn = lines.map(({ tag, data }) => ({
+    tag,
+    data: data.replace(/^[MSA]C/.test(tag) ? / ‡[cd] /g : / ‡j /g, ' '),
+  }));
   if (runOn[0]?.data === lines[0]?.data) return { lines };
   return { lines, doubt: 'MARC II has no code for one part of this heading, so it has MARC 21’s.', others: [runOn] };
 }
 
 /** The best reading of a heading and, when it is close, the others. `more` are its subdivisions. */
-export function guessAmong(weights: Weights, role: Role, head: string, clues: Clues, more: readonly Element[] = []): Guess {
+export function guessAmong(
+  weights: Weights,
+  role: Role,
+  head: string,
+  clues: Clues,
+  more: readonly Element[] = [],
+): Guess {
   const { words, remark } = withoutRemark(head);
   const keyAs = (kind: Kind): Guess['lines'] => {
     const heading = readAs(kind, words, clues.isbd);
@@ -43,7 +59,8 @@ export function guessAmong(weights: Weights, role: Role, head: string, clues: Cl
   };
   const known = knownKind(clues.known?.(head));
   if (known === 'place' && role !== 'subject') return { lines: keyAs('body') };
-  if (known && (known !== 'topic' || role === 'subject') && !(known === 'body' && (weights.place ?? 0) > 0.8)) return { lines: keyAs(known) };
+  if (known && (known !== 'topic' || role === 'subject') && !(known === 'body' && (weights.place ?? 0) > 0.8))
+    return { lines: keyAs(known) };
   const [best = { kind: 'body', weight: 0 }, ...rest] = ranked(weights);
   const next = rest[0];
   if (!next || best.weight - next.weight >= CLOSE) return withLaterCodes(keyAs(best.kind));

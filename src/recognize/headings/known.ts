@@ -3,7 +3,14 @@ import type { Keyed } from '../guess';
 import type { Kind, Role } from './heading';
 
 const BLOCKS: Record<Role, string> = { main: '1', series: '4', subject: '6', added: '7', seriesTracing: '8' };
-const KINDS: Readonly<Record<string, Kind>> = { '00': 'person', 10: 'body', 11: 'meeting', 30: 'title', 50: 'topic', 51: 'place' };
+const KINDS: Readonly<Record<string, Kind>> = {
+  '00': 'person',
+  10: 'body',
+  11: 'meeting',
+  30: 'title',
+  50: 'topic',
+  51: 'place',
+};
 
 function numericTag({ tag }: Keyed): string {
   return SPELLINGS.get(tag.trim().toUpperCase().split(/[\s/]/)[0] ?? '')?.mnemonic.tag ?? tag.trim().slice(0, 3);

@@ -22,4 +22,3 @@ export function headingLikeness(printed: string): number {
   if (organized >= 0.8) return capitalized ? organized : title > 0.8 ? 0.2 : 0.55;
   return Math.max(person, capitalized ? 0.4 : 0.15);
 }
-

@@ -14,12 +14,14 @@ export function withoutRelators(text: string, code = 'e'): { name: string; relat
     const [, start = before, opening = ''] = /^(.*[,-]) ((?:[a-z]+\.(?: and| &)? ?)+)$/.exec(before) ?? [];
     const joined = opening && (/^(?:and|&) /.test(phrase) || opening === 'jt.');
     const relator = joined ? `${opening} ${phrase}` : phrase;
-    const afterDates = /\d{4}[-,.]?$/.test(before) && /^[a-z ]{4,}[.,]?$/.test(phrase) && !/^(?:pseud|called)/.test(phrase);
+    const afterDates =
+      /\d{4}[-,.]?$/.test(before) && /^[a-z ]{4,}[.,]?$/.test(phrase) && !/^(?:pseud|called)/.test(phrase);
     if (!isRelator(relator) && !isFunction(relator) && !afterDates) break;
     relators.unshift({ code, text: relator });
     name = joined ? start : before;
   }
   // A typist may leave out the comma before the commonest ones.
-  const [, unclosed, last] = relators.length > 0 ? [] : (/^([^,]+,(?: \p{Lu}\S*)+) ((?:author|editor|ed|tr|comp)[.,])$/u.exec(name) ?? []);
+  const [, unclosed, last] =
+    relators.length > 0 ? [] : (/^([^,]+,(?: \p{Lu}\S*)+) ((?:author|editor|ed|tr|comp)[.,])$/u.exec(name) ?? []);
   return unclosed && last ? { name: unclosed, relators: [{ code, text: last }] } : { name, relators };
 }

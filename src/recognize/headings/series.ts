@@ -8,11 +8,16 @@ import { nameWeights } from './nameWeights';
 import { readPerson } from './person';
 
 const NUMBERING = String.raw`(?:no|nos|nr|n|n[uú]m|v|vol|vols|bd|band|heft|hft|t|tome|tomo|pt|fasc|vyp|kn|sv|deel|new ser|n\. ?[fs]|ser|reihe)\b\.?,? ?(?:\d|[ivxlc]+\b|no\b|v\.|bd\b)`;
-const NUMBER = new RegExp(String.raw`^(.+ ;) (.+)$|^(.+?[,.]) (${NUMBERING}.*|[A-Z]{0,3}-?\d[\d/-]*\.?)$|^(.+?) (${NUMBERING}.*)$`, 'i');
+const NUMBER = new RegExp(
+  String.raw`^(.+ ;) (.+)$|^(.+?[,.]) (${NUMBERING}.*|[A-Z]{0,3}-?\d[\d/-]*\.?)$|^(.+?) (${NUMBERING}.*)$`,
+  'i',
+);
 const PRONOUN_TAGS: Partial<Record<Kind, string>> = { person: 'SEP', meeting: 'SEM' };
 
 function withoutParentheses(printed: string): string {
-  return oneLine(printed).replace(/^\((.*)\)\.?$/, '$1').replace(/^Series: /, '');
+  return oneLine(printed)
+    .replace(/^\((.*)\)\.?$/, '$1')
+    .replace(/^Series: /, '');
 }
 
 function numbered(text: string): { words: string; number: Element[] } {
@@ -29,7 +34,8 @@ function underName(words: string, number: readonly Element[], role: Role, isbd: 
     return keyHeading({ ...person, elements: [...person.elements, ...number] }, role);
   }
   const units = unitsOf(words, isbd);
-  if (units.length < 2 || !best || best.weight < 0.8 || (best.kind !== 'body' && best.kind !== 'meeting')) return undefined;
+  if (units.length < 2 || !best || best.weight < 0.8 || (best.kind !== 'body' && best.kind !== 'meeting'))
+    return undefined;
   const titled = units.findIndex((unit, index) => index > 0 && hasTitleWord(unit));
   const at = titled > 0 ? titled : units.length - 1;
   const name = readAs(best.kind, units.slice(0, at).join(' '), isbd);

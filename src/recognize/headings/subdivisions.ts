@@ -1,3 +1,4 @@
+import { isUsualSubdivision } from '../../worksheet/headings/headingWords';
 import { isPlaceName, isProperName } from '../../worksheet/headings/placeNames';
 import { subdivisionCode } from '../../worksheet/headings/subdivisions';
 import { bare, unqualified, withoutRemark, type Element } from './heading';
@@ -12,7 +13,7 @@ function namesPlace(text: string, afterPlace: boolean): boolean {
   if (isOtherPlace(text) || (name !== bare(text) && isDivision(text))) return true;
   if (!isProperName(name)) return false;
   if (/[ ,]/.test(name)) return isNamedGround(name);
-  return !isOneWordSubdivision(name) && (afterPlace || endsAsPlace(name));
+  return !isOneWordSubdivision(name) && ((afterPlace && !isUsualSubdivision(name)) || endsAsPlace(name));
 }
 
 function codeOf(text: string, previous: Element | undefined): string {

@@ -1,48 +1,48 @@
+import { fold } from '../../record/words';
 import { isPlaceName, isProperName } from '../../worksheet/headings/placeNames';
 import type { Clues } from '../guess';
 import { isJurisdiction, unitsOf } from './body';
 import { isOnCard } from './evidence';
 import { bare, unqualified, withoutRemark, type Weights } from './heading';
+import { invertedWeights } from './invertedWeights';
 import { isDatedMeeting } from './meeting';
 import { personWeight } from './nameWeights';
-import { aroundDates, isByname } from './person';
 import { hasBodyQualifier, isStandingBody, namesBody, namesMeeting } from './words/bodies';
-import { hasPersonQualifier } from './words/persons';
-import { isDivision, isOtherPlace } from './words/places';
-import { hasTitleQualifier, isAdjectiveOrForename, isCapitalizedTopic, isClassicTitle, isCommonNoun, isEnglish, isInvertedAdjective, isNamedGround, isTitleOpening } from './words/topics';
-
-/** Tells "Adam, James" from "Philosophy, Ancient", "Erie, Lake" and "Hastings, Battle of, 1066". */
-function invertedWeights(head: string, person: number, clues: Clues): Weights | undefined {
-  const [dated, dates] = aroundDates(head);
-  const [entry = '', second = ''] = unqualified(dated).split(', ');
-  const event = /^(?:[\w ]+ )?(?:(?:Battles?|Siege|Treaty|Peace|War|Operation|Order) of(?: the)?|Attack on)$/.test(second) || (isCapitalizedTopic(entry) && entry.includes(' ') && !isByname(second));
-  if (event) return { topic: 0.9, person: 0.3 };
-  if (hasPersonQualifier(head)) {
-    return /\b(?:character|deity)\b/.test(head) ? { topic: 0.7, person: 0.6 } : { person: 0.9, topic: 0.3 };
-  }
-  if (dates && !second) return /-/.test(dates) && !isCommonNoun(entry) && !/s$/.test(entry) || /B\.C|ca\.|cent|active|d\./.test(dates) ? { person: 0.8, topic: 0.5 } : { topic: 0.7, person: 0.6 };
-  if (isInvertedAdjective(second) && !/\b\p{Lu}\.?$/u.test(second)) {
-    const doubtful = isAdjectiveOrForename(second) && !isCommonNoun(entry) && !/s$/.test(entry);
-    if (dates && (doubtful || !(isCommonNoun(entry) || /s$/.test(entry)))) return { person: 0.9, topic: 0.5 };
-    return doubtful ? { person: 0.6, topic: 0.55 } : { topic: 0.9, person: 0.3 };
-  }
-  if (dates || !second || isByname(second) || /\b\p{Lu}\.?$/u.test(second)) return { person, topic: 0.3 };
-  if (isCommonNoun(entry) && !/(?:ing|ies|ence|ance)s?$/.test(entry)) return { topic: 0.75, person: 0.5 };
-  if (isOnCard(`${second} ${entry}`, clues.text)) return { person, topic: 0.3 };
-  return person > 0.6 ? { person: 0.7, topic: 0.52 } : undefined;
-}
+import { FORENAMES } from './words/forenames';
+import { endsAsPlace, isDivision, isOtherPlace } from './words/places';
+import {
+  hasTitleQualifier,
+  isCapitalizedTopic,
+  isClassicTitle,
+  isEnglish,
+  isInvertedAdjective,
+  isNamedGround,
+  isTitleOpening,
+} from './words/topics';
 
 /** What is shaped like a place may still be a person, an institution or a structure. */
 function placeWeights(head: string, person: number, clues: Clues): Weights {
   const words = unqualified(head);
   const [entry = '', second = ''] = words.split(', ');
-  const forename = person > 0.8 && /^\p{Lu}\p{Ll}{3,}$/u.test(second) && !/^(?:Lake|Mount|Cape|Fort)$/.test(second);
-  if (forename && isOnCard(`${second} ${entry}`, clues.text)) return { person: 0.7, place: 0.6 };
+  const forename =
+    person > 0.8 &&
+    /^\p{Lu}\p{Ll}{3,}$/u.test(second) &&
+    !/^(?:Lake|Mount|Cape|Fort)$/.test(second) &&
+    !isInvertedAdjective(second);
+  if (
+    forename &&
+    (FORENAMES.has(fold(second))
+      ? !isPlaceName(entry) && second !== 'Virginia'
+      : isOnCard(`${second} ${entry}`, clues.text))
+  )
+    return { person: 0.7, place: 0.6 };
   if (words === bare(head) || isNamedGround(words)) return { place: 0.9, topic: 0.3, body: 0.3 };
   if (isCapitalizedTopic(words)) return { topic: 0.7, place: 0.6 };
   // What is qualified by a city is a building or an institution more often than a district.
   const inCity = /\([^):]+, /.test(head) && !/County|Township/.test(head) && words.includes(' ');
-  return inCity || (namesBody(words) && /^\S+ \S+ /.test(words)) ? { body: 0.7, place: 0.6 } : { place: 0.9, body: 0.4 };
+  return inCity || (namesBody(words) && /^\S+ \S+ /.test(words))
+    ? { body: 0.7, place: 0.6 }
+    : { place: 0.9, body: 0.4 };
 }
 
 /** Weighs the part of a subject that comes before its subdivisions. */
@@ -53,27 +53,50 @@ export function subjectWeights(text: string, clues: Clues): Weights {
   if (hasTitleQualifier(first) || isClassicTitle(head)) return { title: 0.9, topic: 0.3 };
   const person = personWeight(head);
   const dated = person > 0.95;
-  if (second !== undefined && !dated && isJurisdiction(first, person < 0.5 && namesBody(second))) return { body: 0.9, place: 0.4 };
+  if (second !== undefined && !dated && isJurisdiction(first, person < 0.5 && namesBody(second)))
+    return { body: 0.9, place: 0.4 };
   const proper = isProperName(words.replace(/\b(?:for|in|to|at|y|et|und|für|di|e|Latter-day)\b|\b[dl]'|\d+\w*/g, ''));
   const organized = hasBodyQualifier(first) && /\(\p{Lu}/u.test(first) && (proper || / :/.test(first));
-  if (isOtherPlace(head) || (words !== bare(first) && isDivision(first) && !namesBody(words))) return { place: 0.9, topic: 0.3 };
+  if (isOtherPlace(head) || (words !== bare(first) && isDivision(first) && !namesBody(words)))
+    return { place: 0.9, topic: 0.3 };
   if (!dated && !organized && isPlaceName(head)) return placeWeights(head, person, clues);
   const several = words.includes(' ');
-  if (namesMeeting(words) && (proper || !isEnglish(words) && / (?:de|du|des|di|d')/.test(words)) && several && !isStandingBody(words)) return { meeting: /\d{4}/.test(head) ? 0.9 : 0.6, body: 0.5, topic: 0.45 };
+  if (
+    namesMeeting(words) &&
+    (proper || (!isEnglish(words) && / (?:de|du|des|di|d')/.test(words))) &&
+    several &&
+    !isStandingBody(words)
+  )
+    return { meeting: /\d{4}/.test(head) ? 0.9 : 0.6, body: 0.5, topic: 0.45 };
   if (isDatedMeeting(first) && !organized) return { meeting: 0.8, body: 0.5 };
-  if (/^Armed Forces\b|\(Imaginary |, etc\.|, [A-Z]\w+ (?:of|in|on)\.?$/.test(head) && person < 0.95) return { topic: 0.9, body: 0.3 };
+  if (/^Armed Forces\b|\(Imaginary |, etc\.|, [A-Z]\w+ (?:of|in|on)\.?$/.test(head) && person < 0.95)
+    return { topic: 0.9, body: 0.3 };
   const inverted = person >= 0.5 ? invertedWeights(head, person, clues) : undefined;
   if (inverted) return inverted;
   if (organized) return { body: 0.9, topic: 0.3 };
   if (proper && isNamedGround(words)) return { place: 0.75, body: 0.5, topic: 0.4 };
-  const foreign = /[^ -~]|\b(?:de|des|du|der|und|di|del|la|nauk|i|Zhongguo)\b|iia?\b|sk(?:oe|aia)\b|sche[rs]?\b|(?:ais|ale|ana|ano|ola)e?\b/.test(words);
-  if (namesBody(words) && (several ? proper || foreign : /^(?:Jesuits|Unesco|Freemasons|Templars|\w+(?:ans|ines|ites|ins))$/.test(words))) {
-    return isCapitalizedTopic(words) && /\d{4}|s$/.test(bare(head)) ? { topic: 0.7, body: 0.5 } : { body: 0.85, topic: 0.4 };
+  const foreign =
+    /[^ -~]|\b(?:de|des|du|der|und|di|del|la|nauk|i|Zhongguo)\b|iia?\b|sk(?:oe|aia)\b|sche[rs]?\b|(?:aise?|onale|ana|ano|ola)\b/.test(
+      words,
+    );
+  if (
+    namesBody(words) &&
+    (several ? proper || foreign : /^(?:Jesuits|Unesco|Freemasons|Templars|\w+(?:ans|ines|ites|ins))$/.test(words))
+  ) {
+    return isCapitalizedTopic(words) && /\d{4}|s$/.test(bare(head))
+      ? { topic: 0.7, body: 0.5 }
+      : { body: 0.85, topic: 0.4 };
   }
   if (isTitleOpening(words) && !isEnglish(words) && several) return { title: 0.7, topic: 0.6 };
   if (second !== undefined) return { body: 0.6, title: 0.5, topic: 0.45 };
-  if (proper && /\([^)]*(?:, |\.\))/.test(first) && !isCapitalizedTopic(words)) return { body: 0.6, place: 0.5, topic: 0.45 };
+  if (proper && /\([^)]*(?:, |\.\))/.test(first) && !isCapitalizedTopic(words))
+    return { body: 0.6, place: 0.5, topic: 0.45 };
   if (/, (?:[bd]\.|fl\.|active) \d/.test(head)) return { person: 0.8, topic: 0.3 };
-  if (proper && several && !/[,(]|s$/.test(bare(head)) && !isCapitalizedTopic(words)) return { topic: 0.6, body: 0.5, place: 0.3, title: 0.3 };
+  // Topics are given in English, so a foreign proper name is something else.
+  if (proper && /^[^(]*\S[ -]\p{Lu}[^(]*$/u.test(head) && /[^ -~]/.test(head) && !isCapitalizedTopic(words))
+    return { body: 0.6, topic: 0.5, place: 0.3, person: 0.3 };
+  if (proper && !several && endsAsPlace(words) && !/(?:ton|ford|sk)$/.test(words)) return { place: 0.7, topic: 0.6 };
+  if (proper && several && !/[,(]|s$/.test(bare(head)) && !isCapitalizedTopic(words))
+    return { topic: 0.6, body: 0.5, place: 0.3, title: 0.3 };
   return { topic: 0.9, place: proper ? 0.3 : 0, body: proper ? 0.25 : 0 };
 }

@@ -5,6 +5,7 @@ export const isOtherPlace = wordList(
   String.raw`
   earth(?:_\(planet\))? moon sun solar_system [a-z]+_\((?:planet|satellite|viceroyalty|regency|khanate|principality)\)
   [a-z-]+-speaking_countries [a-z]+,_(?:lesser|greater|pacific|valley_of) (?:eastern|western)_front benelux_countries
+  argentine_republic dutch_east_indies straits_settlements saar(?:land)? ruhr soviet_central_asia latin_orient
   alsace-lorraine anjou aquitaine auvergne bearn berry champagne dauphine franche-comte gascony limousin picardy poitou
   savoy touraine vendee brabant wallonia friesland brandenburg franconia hanover mecklenburg palatinate pomerania
   schleswig-holstein swabia thuringia wurtemberg carinthia styria bukovina dalmatia istria ruthenia volhynia livonia
@@ -32,8 +33,8 @@ export const endsAsPlace = wordList(
 /** General subdivisions of one word, which may follow a place and look like a smaller one. */
 export const isOneWordSubdivision = wordList(
   String.raw`
-  \w+(?:tion|sion|ment|ology|graphy|ometry|ism|ics|ure|ance|ence|ancy|ency|ity|ness|ship|ies|ists|ers|ors|ects)s?
-  \w+(?:ing|[^aeiou]ed|ous|ical|ive) abstracts accidents age aims almanacs analysis anatomy anecdotes archives art
+  \w+(?:tion|sion|ment|[ao]logy|graphy|ometry|ism|ics|ure|ance|ence|ancy|ency|ity|ness|ship|ies|ists|ers|ors|ects)s?
+  \w+(?:ing|[^aeiou]ed|ical|ive) abstracts accidents age aims almanacs analysis anatomy anecdotes archives art
   atlases audit awards behavior bishops books buildings calendars cartoons cases catalogs causes censuses census charts
   church claims classics clergy climate codes colonies commerce concordances congresses control costs costume courts
   crimes customs data databases dating death defenses design diagnosis diet digests diseases documents drama drawings
@@ -44,7 +45,8 @@ export const isOneWordSubdivision = wordList(
   museums music name names newspapers officials origin outlines patents pensions periodicals philosophy photographs
   plans poetry police policy portraits posters prayers press prices problems programs public quality races rates records
   relics research reviews riots rites rules safety salaries schools scores seal sermons services siege slides software
-  songs sources specimens standards statutes study style supply surveys tables taxes terms tests texts textbooks theory
+  provinces regions republics cantons states staff faculty alumni students roots seeds eggs pests
+  parasites wounds songs sources specimens standards statutes study style supply surveys tables taxes terms tests texts textbooks theory
   tombs tours trade transport travel trials use views wages women works yearbooks`,
   '^',
   '$',

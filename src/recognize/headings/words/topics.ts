@@ -22,13 +22,17 @@ export const isInvertedAdjective = wordList(
 );
 
 /** Forenames that look like such adjectives. */
-export const isAdjectiveOrForename = wordList('christian roman german norman therese maya gay black rural', '^', '\\.?$');
+export const isAdjectiveOrForename = wordList(
+  'christian roman german norman therese maya gay black rural',
+  '^',
+  '\\.?$',
+);
 
 /** The endings of English abstract nouns and plurals, which surnames seldom have. */
 export const isCommonNoun = wordList(
   String.raw`
   \w+(?:tion|sion|ology|ography|ophy|ism|ics|ture|ment|ity|ship|ness|istry|ists|ence|ance|ing|ies|ians)s? arts? authors
-  poets poetry drama fiction law ethics civilization coins pottery painters music medicine science women men church
+  insurance children poets poetry drama fiction law ethics civilization coins pottery painters music medicine science women men church
   cookery cooking songs tales proverbs names manuscripts inscriptions philosophers novelists dramatists architects`,
   '^',
   '$',
@@ -84,7 +88,11 @@ export const takesNoPlace = wordList(
   '$',
 );
 
-export const isEnglish = wordList(String.raw`of the and for on with from \w{3,}(?:ing|ity|ogy|ly|ment)s?`, '(?:^| )', '(?: |$)');
+export const isEnglish = wordList(
+  String.raw`of the and for on with from \w{3,}(?:ing|ity|ogy|ly|ment)s?`,
+  '(?:^| )',
+  '(?: |$)',
+);
 
 /** First words of serials and reference works. */
 export const isTitleOpening = wordList(
