@@ -64,12 +64,14 @@ async function fieldsRight(texts: string[]): Promise<string> {
   }
 }
 
-await withReader(async (readCard) => {
+await withReader(async (readCard, processorSeconds) => {
   const texts = cards.map(({ text }) => text);
   const rows = [];
   for (const degraded of [false, true]) {
     const readings = [];
+    const before = await processorSeconds();
     for (const [seed, text] of texts.entries()) readings.push(await readCard(text, { seed, degraded }));
+    const processor = ((await processorSeconds()) - before) / readings.length;
     const wrong = sum(readings.map(({ text }, index) => errors(texts[index] ?? '', text)));
     const seconds = sum(readings.map((reading) => reading.seconds)) / readings.length;
     rows.push({
@@ -77,6 +79,7 @@ await withReader(async (readCard) => {
       'Character errors': `${((100 * wrong) / sum(texts.map((text) => squeezed(text).length))).toFixed(1)}%`,
       'Fields right': await fieldsRight(readings.map(({ text }) => text)),
       'Seconds a card': seconds.toFixed(2),
+      'Processor seconds': processor.toFixed(2),
       Target: under(seconds, TARGET_SECONDS, 's'),
     });
   }

@@ -10,7 +10,9 @@ import type { BenchPage } from './page';
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 /** Builds the app's reader into a page of its own, and opens that under a base path and a strict policy. */
-export async function withReader(use: (readCard: BenchPage['readCard']) => Promise<void>): Promise<void> {
+export async function withReader(
+  use: (readCard: BenchPage['readCard'], processorSeconds: () => Promise<number>) => Promise<void>,
+): Promise<void> {
   const outDir = mkdtempSync(join(tmpdir(), 'ocr-bench-'));
   const config: InlineConfig = { configFile: false, root: import.meta.dirname, logLevel: 'error', build: { outDir } };
   await build({ ...config, base: './', plugins: [ocrFiles], worker: { format: 'es' } });
@@ -20,8 +22,11 @@ export async function withReader(use: (readCard: BenchPage['readCard']) => Promi
   try {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls?.local[0] ?? '');
-    await use((card, look) =>
-      page.evaluate((job) => (globalThis as BenchPage).readCard(job.card, job.look), { card, look }),
+    const session = await browser.newBrowserCDPSession();
+    await use(
+      (card, look) => page.evaluate((job) => (globalThis as BenchPage).readCard(job.card, job.look), { card, look }),
+      async () =>
+        (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, each) => sum + each.cpuTime, 0),
     );
   } finally {
     await browser.close();
