@@ -47,7 +47,7 @@ function scoreAt(words: readonly Word[], at: number, word: Word, surname: string
   // "[essays by]"
   const close = word.opens ? nextWhere(words, at, (each) => each.closed) : words.length;
   if (close < words.length && close - at < 8 && isBy(words[close - 1]?.key ?? '') && words[close]?.capital) return 3;
-  if (isBy(word.key)) {
+  if (isBy(word.key) && !DEED.test(word.ahead)) {
     const name = nameAt(words, at + 1, surname);
     if (BY.test(word.key) && parted) return name || word.opens || words[at + 1]?.capital ? 3 : 0.8;
     if (parted) return word.opens && words[at + 1]?.closed ? 3 : name === 2 ? 3 : name ? 1.2 : -2;
@@ -74,7 +74,14 @@ function scoreAt(words: readonly Word[], at: number, word: Word, surname: string
   );
   const credited = credits(sentence, surname);
   if (!parted) return credited ? 1.2 : -2;
-  if (deed) return credited ? 3 : fresh ? 1.5 : sentence.slice(1).some((each) => each.capital) ? 0.6 : -0.5;
+  if (deed)
+    return credited
+      ? 3
+      : fresh || BY.test(words[at + 1]?.key ?? '')
+        ? 1.5
+        : sentence.slice(1).some((each) => each.capital)
+          ? 0.6
+          : -0.5;
   const phrase = words.slice(at, phraseEnd(words, at));
   // In "…, with notes, by the author" the notes are the author's own, and belong to the title.
   const own = sentence.some(

@@ -11,7 +11,7 @@ export interface Choice {
   readonly close: boolean;
 }
 
-const CLOSE = 1;
+const CLOSE = 1.25;
 const WORTH_OFFERING = 4;
 
 export function certain(at: number): Choice {

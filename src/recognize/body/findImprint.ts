@@ -67,7 +67,8 @@ export function findImprint(words: readonly Word[], isbd: boolean): Choice {
     const word = words[at];
     if (!word) break;
     // Where a period has been left out, only a well-known place shows the beginning.
-    if (word.gap !== 'none' || opensCity(word)) cuts.push({ at, score: cutScore(paragraph, at, word, tail) });
+    if (word.gap !== 'none' || (opensCity(word) && (tail.colon || words[at - 1]?.capital)))
+      cuts.push({ at, score: cutScore(paragraph, at, word, tail) });
     tail.cost += strayCost(words, at, word);
     tail.colon ||= word.spaced && word.gap === 'colon';
     tail.publisher ||= word.key.length > 1 && (PUBLISHER.test(word.key) || hasBodyWord(word.key));
@@ -75,6 +76,7 @@ export function findImprint(words: readonly Word[], isbd: boolean): Choice {
   }
   // A title too may end in a place and a year; on an ISBD card the want of a dash or a colon gives it away.
   const published = !isbd || (!paragraph.dashed && tail.colon);
-  const absent = date === words.length ? 4.5 : words[date]?.gap === 'none' ? 4 : published ? -1 : 3;
+  const meeting = /^[a-z]{3,} \d\d? /.test(words[date]?.ahead ?? '') && words[date]?.capital;
+  const absent = meeting ? 7 : date === words.length ? 4.5 : words[date]?.gap === 'none' ? 4 : published ? -1 : 3;
   return choose(cuts, { at: words.length, score: absent });
 }

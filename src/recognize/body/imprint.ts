@@ -1,5 +1,6 @@
+import type { Guess } from '../guess';
 import { dateStart } from './date';
-import type { Division } from './keying';
+import { keyed, type Division } from './keying';
 
 import { FIRM_ENDING, PUBLISHER } from './lexicon/imprintWords';
 import { placeAt } from './places';
@@ -69,7 +70,7 @@ function reprintStart(names: readonly Word[]): number | undefined {
   return at < 0 ? undefined : at;
 }
 
-export function divideImprint(words: readonly Word[]): Division[] {
+function divideImprint(words: readonly Word[]): Division[] {
   const date = dateStart(words);
   const names = words.slice(0, date);
   const reprint = reprintStart(names);
@@ -80,4 +81,19 @@ export function divideImprint(words: readonly Word[]): Division[] {
   const marked = names.some((word, at) => word.gap === 'colon' && (word.spaced || at === placeAt(names, 0).end));
   const divisions = marked ? byMarks(names) : byWording(names);
   return date < words.length ? [...divisions, { at: date, code: 'c' }] : divisions;
+}
+
+export function readImprint(words: readonly Word[]): Guess {
+  const divisions = divideImprint(words);
+  const lines = [keyed('IMP', words, divisions)];
+  const [first, second] = divisions;
+  // "Hanley, Stoke-on-Trent" is a district and its town, but is written as two places would be.
+  if (first?.code !== 'a' || second?.code !== 'a' || words[second.at]?.gap !== 'comma') return { lines };
+  if (placeAt(words, 0).kind !== 'shaped') return { lines };
+  const onePlace = divisions.filter((division) => division !== second);
+  return {
+    lines,
+    doubt: 'These may be two places, or a district and its town.',
+    others: [[keyed('IMP', words, onePlace)]],
+  };
 }

@@ -1,7 +1,7 @@
 import { isEditionAt } from './edition';
 import { BY, DEED, NAME_PREFIX } from './lexicon/authorWords';
 import { PUBLISHER } from './lexicon/imprintWords';
-import type { Place } from './places';
+import { opensCity, type Place } from './places';
 import type { Gap, Word } from './words';
 
 const GAP_SCORES: Readonly<Record<Gap, number>> = {
@@ -46,6 +46,7 @@ export function strayCost(words: readonly Word[], at: number, word: Word): numbe
   if (word.gap === 'stop' && !word.aside) cost += word.capital && (words[at - 1]?.key.length ?? 0) > 4 ? 1.6 : 0.7;
   if (word.gap === 'stop' && word.opens) cost += 1;
   if (word.gap === 'none') return cost;
+  if (word.gap === 'bracket' && word.closed && opensCity(word) && words[at + 1]?.gap === 'comma') cost += 2;
   if (BY.test(word.key) || (DEED.test(word.ahead) && !PUBLISHER.test(word.key))) cost += 1.5;
   return cost + (/^\d/.test(word.key) && isEditionAt(words, at) ? 4 : 0);
 }

@@ -14,7 +14,7 @@ export interface Place {
 }
 
 const RIVER =
-  / (?:am|an der|im|in|bei|a|i|sur|na|upon|on|de|del)(?: \w+){1,2}$| (?:shi|shih|si|m|main|saale|br|etc|u a|\d.*)$/;
+  / (?:am|an der|im|in|bei|b|a|i|sur|na|upon|on|de|del)(?: \w+){1,2}$| (?:shi|shih|si|m|main|saale|br|etc|u a|\d.*)$/;
 
 const COUNTRY_NAMES = new Set([...COUNTRIES.values()].map((name) => foldName(name.replace(/ \(.*/, ''))));
 

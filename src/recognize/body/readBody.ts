@@ -1,7 +1,7 @@
 import type { Clues, Guess, Keyed } from '../guess';
 import { divideEdition, findEdition } from './edition';
 import { findImprint } from './findImprint';
-import { divideImprint } from './imprint';
+import { readImprint } from './imprint';
 import { keyed } from './keying';
 import { readTitle } from './title';
 import { readWords, type Word } from './words';
@@ -10,7 +10,7 @@ function areas(words: readonly Word[], edition: number, imprint: number, clues: 
   const guesses = [readTitle(words.slice(0, edition), clues)];
   const [stated, published] = [words.slice(edition, imprint), words.slice(imprint)];
   if (stated.length) guesses.push({ lines: [keyed('EDN', stated, divideEdition(stated, clues.isbd))] });
-  if (published.length) guesses.push({ lines: [keyed('IMP', published, divideImprint(published))] });
+  if (published.length) guesses.push(readImprint(published));
   return guesses;
 }
 

@@ -23,7 +23,7 @@ export interface Word {
   readonly aside: boolean;
 }
 
-const DASH = /(?: (?:--?|[—–])|(?<=[.\]?)])(?:--|—))$/;
+const DASH = /(?: (?:--|[—–])|(?<=\.) -|(?<=[.\]?)])(?:--|—))$/;
 const MARKS: Readonly<Record<string, Gap>> = {
   ',': 'comma',
   ';': 'semicolon',
@@ -34,7 +34,7 @@ const MARKS: Readonly<Record<string, Gap>> = {
 
 function gapAfter(text: string, key: string): Gap {
   if (/[a-z]$/.test(text)) return 'none';
-  if (DASH.test(text)) return / -$/.test(text) && !/\. -$/.test(text) ? 'none' : 'dash';
+  if (DASH.test(text)) return 'dash';
   const bare = text.replace(/["'”»\])]+$/, '');
   const mark = MARKS[bare.slice(-1)];
   if (mark) return mark;

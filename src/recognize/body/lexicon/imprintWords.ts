@@ -18,7 +18,7 @@ export const AT =
 
 /** Lower-case words inside a place's name. */
 export const PLACE_LINK = isOneOf(
-  'am an der im bei ob de del do da dos di la le les en sur upon on by the of a i v s aan den na nad shi shih si al el',
+  'am an der im bei b ob de del do da dos di la le les en sur upon on by the of a i v s aan den na nad shi shih si al el',
 );
 
 /** Counties, provinces and countries as imprints name them, beyond the gazetteer's. */
