@@ -4,8 +4,8 @@ import { command, expectAccessible, expectSaved, expectSheet, openApp, sheetPane
 import { key, keyedLines, openNewSheet, paste } from './support/sheet';
 
 const CARD = `Marlowe, Edith, 1901-1975.
-    Rivers of the north, by Edith Marlowe.
-  Boston, Harbor Press, 1954.
+    Rivers of the north, by Edith Marlowe. Boston,
+Harbor Press, 1954.
     212 p. illus. 22 cm.
 
     1. Rivers--Canada. I. Title.`;
@@ -92,12 +92,12 @@ test('pasted and dropped cards become sheets, with the batch’s constant lines'
 
 test('a heading is tagged as it was keyed before', async ({ page }) => {
   await openNewSheet(page);
-  await paste(page, 'SUC\tQuiet Harbor.\nTIL\tA history.');
+  await paste(page, 'SUC\tBlue Heron.\nTIL\tA history.');
   await key(page, '{Mod+Enter}');
   await expectSheet(page, 2);
   await key(page, '{F4}');
-  await page.getByLabel('The card, as it is laid out').fill(CARD.replace('Rivers--Canada', 'Quiet Harbor'));
-  await expect(page.getByRole('dialog').getByRole('row', { name: 'Quiet Harbor' })).toContainText('corporate');
+  await page.getByLabel('The card, as it is laid out').fill(CARD.replace('Rivers--Canada', 'Blue Heron'));
+  await expect(page.getByRole('dialog').getByRole('row', { name: 'Blue Heron' })).toContainText('corporate');
 });
 
 test('doubts are stepped through, read another way, accepted and edited away', async ({ page }) => {

@@ -8,7 +8,7 @@ import type { MarcRecord } from '../../src/record/record';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import type { SheetState } from '../sheet/sheetStore';
 import { shownProblems } from '../sheet/shownProblems';
-import { scanOf } from '../storage/rows';
+import { scanOf } from '../storage/scan';
 import styles from './keying.module.css';
 import { TABS, useTab } from './panels';
 import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';

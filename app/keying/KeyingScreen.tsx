@@ -6,7 +6,7 @@ import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { isEnabled, useCommands } from '../commands/registry';
 import { recognizeCommands } from '../recognize/recognizeCommands';
 import { sheetCommands } from '../sheet/sheetCommands';
-import { scanOf } from '../storage/rows';
+import { scanOf } from '../storage/scan';
 import { templateCommands } from '../templates/templateCommands';
 import { CardPanel } from './CardPanel';
 import styles from './keying.module.css';

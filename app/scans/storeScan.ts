@@ -1,6 +1,7 @@
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { atomically, database } from '../storage/database';
-import { newId, scanOf, withScan, type Scan } from '../storage/rows';
+import { newId } from '../storage/rows';
+import { scanOf, withScan, type Scan } from '../storage/scan';
 import { addSheet, inBatch, readSheet, saveDraft } from '../storage/sheets';
 import { isUnkeyed } from '../templates/prefilled';
 

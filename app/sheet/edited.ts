@@ -1,5 +1,5 @@
 import type { Line, Worksheet } from '../../src/worksheet/worksheet';
-import { scanOf, withScan } from '../storage/rows';
+import { scanOf, withScan } from '../storage/scan';
 
 export function withoutDoubt({ doubt: _doubt, ...line }: Line): Line {
   return line;

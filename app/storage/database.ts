@@ -1,5 +1,6 @@
 import { Dexie, type Table } from 'dexie';
-import type { Batch, Scan, StoredSheet, Summary, UndoPart } from './rows';
+import type { Batch, StoredSheet, Summary, UndoPart } from './rows';
+import type { Scan } from './scan';
 
 interface Tables {
   batches: Table<Batch, string>;

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { RULES } from '../../src/record/format';
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { presetLinesSchema, templateSchema } from '../templates/template';
+import type { Scanned } from './scan';
 
 // Rows are loose objects, so that what a later edition adds to one survives a save by this edition.
 
@@ -37,27 +38,6 @@ export interface StoredSheet {
   readonly worksheet: Worksheet;
   /** The worksheet when its proof was last printed, or when it was last marked proofed. */
   readonly proofedAs?: Worksheet;
-}
-
-/** A card's image, under its sheet's id. */
-export interface Scan {
-  readonly id: string;
-  readonly image: Blob;
-  /** Degrees clockwise that set it upright. */
-  readonly turned: number;
-}
-
-interface Scanned extends Worksheet {
-  /** Names the scan, so that whatever copies the worksheet copies that too. */
-  readonly scan?: { readonly id: string; readonly name: string };
-}
-
-export function scanOf(worksheet?: Scanned): Scanned['scan'] {
-  return worksheet?.scan;
-}
-
-export function withScan(worksheet: Worksheet, scan: Scanned['scan']): Scanned {
-  return scan ? { ...worksheet, scan } : worksheet;
 }
 
 const doubtSchema = z.object({

@@ -2,7 +2,8 @@ import type { Collection } from 'dexie';
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { takeNumbers } from './batches';
 import { atomically, database } from './database';
-import { newId, scanOf, sheetSchema, summarySchema, today, withScan, type StoredSheet, type Summary } from './rows';
+import { newId, sheetSchema, summarySchema, today, type StoredSheet, type Summary } from './rows';
+import { scanOf, withScan } from './scan';
 import { gistOf, type Gist } from './summarize';
 
 /** A stored sheet that failed the check. It is left exactly as it is. */

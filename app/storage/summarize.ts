@@ -2,7 +2,8 @@ import { dataFields, fieldText, mainEntry } from '../../src/record/record';
 import { compile } from '../../src/worksheet/compile';
 import type { Compiled } from '../../src/worksheet/compiled';
 import { isUnkeyed } from '../templates/prefilled';
-import { scanOf, type StoredSheet, type Summary } from './rows';
+import type { StoredSheet, Summary } from './rows';
+import { scanOf } from './scan';
 import { nonfilingOf, searchWords } from './searchWords';
 
 type Content = Pick<StoredSheet, 'worksheet' | 'number' | 'entered' | 'proofed'>;
