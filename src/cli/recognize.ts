@@ -18,13 +18,16 @@ async function readCards(file: string): Promise<string[]> {
     throw asFailure(error, `Cannot read ${name}`);
   });
   const text = decodeText(bytes);
-  if (/^\d{5}.{19}\d{12}.*\x1e/s.test(text.slice(0, 5000))) throw new Failure(`${name}: This is a MARC file, which is tagged already. Use convert.`);
-  if (/^(?:%PDF-|.PNG\n|ÿØÿ|PK\x03\x04|ÐÏ\x11à)/.test(text)) throw new Failure(`${name}: This is not plain text. Save it as text, or drop scans on the app.`);
+  if (/^\d{5}.{19}\d{12}.*\x1e/s.test(text.slice(0, 5000)))
+    throw new Failure(`${name}: This is a MARC file, which is tagged already. Use convert.`);
+  if (/^(?:%PDF-|.PNG\n|ÿØÿ|PK\x03\x04|ÐÏ\x11à)/.test(text))
+    throw new Failure(`${name}: This is not plain text. Save it as text, or drop scans on the app.`);
   const cards = splitCards(text);
   if (cards.length === 0) throw new Failure(`${name}: There is no card in it.`);
   if (!wideEncoding(bytes) && strictUtf8(bytes) === undefined) tell(NOT_UTF8);
   const huge = cards.findIndex((card) => Buffer.byteLength(card) > LARGEST_CARD);
-  if (huge >= 0) throw new Failure(`${name}: Card ${huge + 1} is too long for one record. Put a line of dashes between cards.`);
+  if (huge >= 0)
+    throw new Failure(`${name}: Card ${huge + 1} is too long for one record. Put a line of dashes between cards.`);
   return cards;
 }
 

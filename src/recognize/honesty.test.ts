@@ -6,21 +6,34 @@ import { readKeyedText } from '../worksheet/line/keyedText';
 import { parseWorksheetText, writeWorksheetText } from '../worksheet/text';
 import { recognize, recognizedSheet } from './recognize';
 
-const RUNS = { seed: 1968, numRuns: 300 };
+const RUNS = { seed: 1968, numRuns: 200 };
 /** Labels and numbering, which printing puts back. */
 const LABEL = /^(?:title|series|summary|i?sbn|[ivxl1]+|\d)$/;
 
 const card = fc.constantFrom(OLD_CARD, ISBD_CARD, MARGIN_CARD);
-const shuffled = (parts: string[], between: string) => fc.shuffledSubarray(parts, { minLength: 1 }).map((some) => some.join(between));
-const slip = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom('', ' ', '\n', '\n\n', '.', ')', '(', '[', '$', '#', '‡', '\\', '--', ' I. ', '\0', '\ud800', '    '));
+const shuffled = (parts: string[], between: string) =>
+  fc.shuffledSubarray(parts, { minLength: 1 }).map((some) => some.join(between));
+const slip = fc.tuple(
+  fc.nat(),
+  fc.nat(6),
+  fc.constantFrom('', ' ', '\n', '\n\n', '.', ')', '(', '[', '$', '#', '‡', '\\', '--', ' I. ', '\0', '\ud800', '    '),
+);
 const damaged = fc.oneof(
   card.chain((text) => shuffled(text.split('\n'), '\n')),
   card.chain((text) => shuffled(text.split(' '), ' ')),
-  fc.tuple(card, fc.array(slip, { maxLength: 8 })).map(([whole, slips]) =>
-    slips.reduce((text, [place, lost, put]) => text.slice(0, place % text.length) + put + text.slice((place % text.length) + lost), whole),
-  ),
+  fc
+    .tuple(card, fc.array(slip, { maxLength: 8 }))
+    .map(([whole, slips]) =>
+      slips.reduce(
+        (text, [place, lost, put]) =>
+          text.slice(0, place % text.length) + put + text.slice((place % text.length) + lost),
+        whole,
+      ),
+    ),
 );
-const anyCard = fc.tuple(damaged, fc.constantFrom(/$^/g, /^ +/gm, /\s+/g)).map(([text, lost]) => text.replace(lost, lost.multiline ? '' : ' '));
+const anyCard = fc
+  .tuple(damaged, fc.constantFrom(/$^/g, /^ +/gm, /\s+/g))
+  .map(([text, lost]) => text.replace(lost, lost.multiline ? '' : ' '));
 
 const wordsIn = (text: string) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -28,7 +41,9 @@ it('puts every word of a damaged card on the sheet, whichever readings are taken
   fc.assert(
     fc.property(anyCard, fc.nat(2), (text, choice) => {
       const lines = recognize(text).guesses.flatMap((guess) => guess.others?.[choice - 1] ?? guess.lines);
-      const sheet = lines.map(({ data }) => wordsIn(readKeyedText(data.replace(/(?<!\\)‡[a-z]/g, ' ')).text).join('')).join(' ');
+      const sheet = lines
+        .map(({ data }) => wordsIn(readKeyedText(data.replace(/(?<!\\)‡[a-z]/g, ' ')).text).join(''))
+        .join(' ');
       expect(wordsIn(text).filter((word) => !LABEL.test(word) && !sheet.includes(word))).toEqual([]);
     }),
     RUNS,

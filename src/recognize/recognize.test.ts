@@ -48,7 +48,12 @@ describe('a whole card', () => {
   });
 
   it('takes a call number from the margin', () => {
-    expect(lines(MARGIN_CARD, /^(090|M|DIS|LAN)/)).toEqual(['MPS Daubrac, Henri, $ 1871-1940.', 'DIS Thèse--Lyon.', '090 914.4 ‡b D235v', 'LAN FRE']);
+    expect(lines(MARGIN_CARD, /^(090|M|DIS|LAN)/)).toEqual([
+      'MPS Daubrac, Henri, $ 1871-1940.',
+      'DIS Thèse--Lyon.',
+      '090 914.4 ‡b D235v',
+      'LAN FRE',
+    ]);
     expect(lines(`QA76\n.M37\n1950\n${HEAD}`, /^CAL/)).toEqual(['CAL QA76 $ .M37 1950']);
   });
 
@@ -64,11 +69,33 @@ describe('a whole card', () => {
   });
 
   it('parts cards at dashes and form feeds, and makes none of blank space', () => {
-    expect(splitCards('---\nOne.\r\n- - - -\r\n\r\n----\n  Two--too.\fThree.\n---\n')).toEqual(['One.', '  Two--too.', 'Three.']);
+    expect(splitCards('---\nOne.\r\n- - - -\r\n\r\n----\n  Two--too.\fThree.\n---\n')).toEqual([
+      'One.',
+      '  Two--too.',
+      'Three.',
+    ]);
+  });
+
+  it('reads a printed card whose title hangs', () => {
+    const card = `A garland of carols, edited by
+   Ada Marsh. London, Fenn, 1928.
+      xx, 91 p. 20 cm. 25/- (B 68-1234)
+      1. Carols. i. Marsh, Ada, ed.
+                                68—18615
+Library of Congress      M2065.M3
+——— Copy 2.`;
+    const tags = recognizedSheet(card).lines.map(({ tag }) => tag);
+    expect(tags.join(' ')).toBe('CRD TIL IMP COL PRI NBN SUT APS CAL GEN LAN');
+  });
+
+  it('gives a romanized title its own line', () => {
+    const card = 'Ivanov, Petr.\n  Соль. Москва, Наука, 1965.\n  230 с. 22 cm.\n  Title romanized: Solʹ.';
+    expect(lines(card, /^(ROM|COL)/)).toEqual(['COL 230 с. $$ 22 cm.', 'ROM Solʹ.']);
   });
 
   it('reads a uniform title, and the language that it names', () => {
-    const card = 'Marsh, Ada.\n  [Salt roads. German]\n  Salzwege. Bern, Fenn, 1950.\n  90 p.\n  Translation of Salt roads.';
+    const card =
+      'Marsh, Ada.\n  [Salt roads. German]\n  Salzwege. Bern, Fenn, 1950.\n  90 p.\n  Translation of Salt roads.';
     expect(lines(card, /^(UTI|LAN)/)).toEqual(['UTIX Salt roads. German', 'LANX GER']);
   });
 });
@@ -76,7 +103,10 @@ describe('a whole card', () => {
 describe('the parts of a card', () => {
   it.each([
     ['2 v. 24 cm.', '2 v. $$ 24 cm.'],
-    ['3 p. l., [v]-xi, 88 p. incl. tables. front., 4 pl. 25 x 20 cm.', '3 p. l., [v]-xi, 88 p. $ incl. tables. front., 4 pl. $ 25 x 20 cm.'],
+    [
+      '3 p. l., [v]-xi, 88 p. incl. tables. front., 4 pl. 25 x 20 cm.',
+      '3 p. l., [v]-xi, 88 p. $ incl. tables. front., 4 pl. $ 25 x 20 cm.',
+    ],
     ['1 v. (unpaged) col. illus. 19 1/2 cm.', '1 v. (unpaged) $ col. illus. $ 19 1/2 cm.'],
     ['64 p., 8 leaves of plates ; 21 cm. + 1 map.', '64 p., 8 leaves of plates ; $$ 21 cm. + 1 map.'],
     ['l28 p. illus. 2l crn.', 'l28 p. $ illus. $ 2l crn.'],
@@ -101,6 +131,7 @@ describe('the parts of a card', () => {
     ['1. Salt. 2. Apollo 3. 3. Roads. I. Title.', ['Salt.', 'Apollo 3.', 'Roads.']],
     ['1. Bunin, I. A. I. Petrov, V. I. II. Title.', ['Bunin, I. A.', 'Petrov, V. I.']],
     ['l. Salt. 2. Roads. l. Fenn, Tom. Il. Titie.', ['Salt.', 'Roads.', 'Fenn, Tom.']],
+    ['1. Roads. I. I. Marsh Library. II. Title.', ['Roads.', 'I. Marsh Library.']],
     ['1. Salt. 3. Roads. I.\nTitle.', ['Salt.', 'Roads.']],
   ])('cuts the tracings %s', (tracings, headings) => {
     const sheet = recognizedSheet(withNotes(tracings));
@@ -124,7 +155,11 @@ describe('the parts of a card', () => {
 
   it('reads a foot of several lines', () => {
     const card = withNotes('I. Title.\nPZ3.M353 Sal          A 50-77 rev\nLibrary of Congress      [5]');
-    expect(lines(card, /^(CRD|CAL|GEN)/)).toEqual(['CRD A 50-77 rev', 'CAL PZ3.M353 $ Sal', 'GEN Library of Congress [5]']);
+    expect(lines(card, /^(CRD|CAL|GEN)/)).toEqual([
+      'CRD A 50-77 rev',
+      'CAL PZ3.M353 $ Sal',
+      'GEN Library of Congress [5]',
+    ]);
   });
 
   it.each([
@@ -136,7 +171,9 @@ describe('the parts of a card', () => {
   });
 
   it('offers the other reading where a break is lost', () => {
-    const { guesses } = recognize('Marsh, Ada, 1900- Salt roads. London, Fenn, 1950. 90 p. 20 cm. Printed on blue paper. Signed by the author.');
+    const { guesses } = recognize(
+      'Marsh, Ada, 1900- Salt roads. London, Fenn, 1950. 90 p. 20 cm. Printed on blue paper. Signed by the author.',
+    );
     const unsure = guesses.find(({ lines: [first] }) => first?.tag === 'GEN');
     expect(unsure?.doubt).toMatch(/one note or more/);
     expect(unsure?.others?.[0]?.map(({ data }) => data)).toEqual(['Printed on blue paper.', 'Signed by the author.']);

@@ -1,9 +1,10 @@
 import { newLine, type Boxes, type Line, type Worksheet } from '../worksheet/worksheet';
 import type { Clues, Guess, KnownHeadings } from './guess';
 import { readBoxes } from './layout/boxes';
-import { collationAt, collationLength, readCollation } from './layout/collation';
+import { readCollation } from './layout/collation';
 import { joinContinuations } from './layout/continuation';
-import { cutTracings, tracingsAt } from './layout/cutTracings';
+import { cutTracings } from './layout/cutTracings';
+import { divide } from './layout/divide';
 import { fitted } from './layout/fit';
 import { flow } from './layout/flow';
 import { readFoot, takeFoot } from './layout/foot';
@@ -11,10 +12,8 @@ import { divideHead, readHead } from './layout/head';
 import { oneLine } from './layout/keying';
 import { rankLanguages, readLanguage } from './layout/language';
 import { readMargin, takeMargin } from './layout/margin';
-import { opensNote } from './layout/noteKinds';
-import { readNotes } from './layout/notes';
+import { readNotes, withRomanizedTitle } from './layout/notes';
 import { rowsOf } from './layout/rows';
-import { takeSeries } from './layout/series';
 import { readStatements, readTracing, tracesTitle } from './layout/tracings';
 
 export { splitCards } from './layout/splitCards';
@@ -23,25 +22,10 @@ interface Options {
   readonly known?: KnownHeadings;
 }
 
-/** With no collation to end it, the title paragraph runs to the first note. */
-function notesAt(text: string): number {
-  const isNote = ({ index, 0: mark }: RegExpExecArray): boolean =>
-    index > text.search(/[\n\v\f]/) ? opensNote(text.slice(index + 1)) || (mark === '\n' && /\d{4}\W{0,3}$/.test(text.slice(0, index))) : /^(?:Includes|Contents)/.test(text.slice(index + 1));
-  return [...text.matchAll(/[\n\v\f]/g)].find(isNote)?.index ?? text.length;
-}
-
-/** The paragraphs of a card, without its margin and foot. */
-function divide(text: string): Record<'head' | 'collation' | 'notes' | 'tracings', string> & { series: string[] } {
-  const start = collationAt(text);
-  if (start < 0) {
-    const end = tracingsAt(text) || text.length;
-    const at = notesAt(text.slice(0, end));
-    return { head: text.slice(0, at).trim(), collation: '', series: [], notes: text.slice(at, end), tracings: text.slice(end) };
-  }
-  const end = start + collationLength(text.slice(start));
-  const { statements, rest } = takeSeries(text.slice(end));
-  const at = tracingsAt(rest);
-  return { head: text.slice(0, start).trim(), collation: text.slice(start, end), series: statements, notes: rest.slice(0, at), tracings: rest.slice(at) };
+/** Older cards may space a colon too, so that counts only where the collation has nothing to say. */
+function isIsbd(body: string, collation: string): boolean {
+  if (/\s\/\s|\.\s(?:--|[—–])\s/.test(body) || /\s[:;]\s/.test(collation)) return true;
+  return !/\d\scm/.test(collation) && /\s:\s.*,\s\S*\d{4}/.test(body);
 }
 
 /** Reads the untagged text of one card. The guesses are in the order of a worksheet. */
@@ -54,9 +38,15 @@ export function recognize(card: string, { known }: Options = {}): { guesses: Gue
   const titleTraced = tracesTitle(tracings);
   const head = divideHead(parts.head, titleTraced);
   const languages = rankLanguages(head.body);
-  const isbd = /\s\/\s|\.\s(?:--|[—–])\s|\s:\s.*,\s\S*\d{4}/.test(head.body) || /\s[:;]\s/.test(parts.collation);
-  const clues: Clues = { isbd, mainEntry: head.heading || undefined, language: languages[0]?.code, text: oneLine(text), known };
-  const notes = readNotes(parts.notes);
+  const isbd = isIsbd(head.body, parts.collation);
+  const clues: Clues = {
+    isbd,
+    mainEntry: head.heading || undefined,
+    language: languages[0]?.code,
+    text: oneLine(text),
+    known,
+  };
+  const notes = readNotes(parts.notes).map((note) => withRomanizedTitle(note, head.body));
   const numbers = readFoot(foot.cells);
   const isCardNumber = ({ lines }: Guess): boolean => lines[0]?.tag === 'CRD';
   const noteTexts = notes.flatMap(({ lines }) => lines.filter(({ tag }) => tag === 'GEN').map(({ data }) => data));
@@ -68,7 +58,10 @@ export function recognize(card: string, { known }: Options = {}): { guesses: Gue
     ...notes,
     ...tracings.flatMap((tracing) => readTracing(tracing, parts.series.length > 0, clues)),
     ...numbers.filter((guess) => !isCardNumber(guess)),
-    ...readMargin(margin.parts, foot.cells.some(({ kind }) => kind === 'call')),
+    ...readMargin(
+      margin.parts,
+      foot.cells.some(({ kind }) => kind === 'call'),
+    ),
     ...(head.body ? [readLanguage(languages, head.body, head.uniformTitle, noteTexts)] : []),
   ].map(fitted);
   return { guesses, boxes: readBoxes(guesses.flatMap(({ lines }) => lines)) };
@@ -76,7 +69,9 @@ export function recognize(card: string, { known }: Options = {}): { guesses: Gue
 
 function linesOf({ lines, doubt, others = [] }: Guess): Line[] {
   return lines.map(({ tag, data }, index) =>
-    doubt && index === 0 ? { ...newLine(tag, data), doubt: { why: doubt, others, span: lines.length } } : newLine(tag, data),
+    doubt && index === 0
+      ? { ...newLine(tag, data), doubt: { why: doubt, others, span: lines.length } }
+      : newLine(tag, data),
   );
 }
 

@@ -11,7 +11,9 @@ function bookNumberAt(number: string): number {
   const classed = number.split(NUMBERING)[0] ?? '';
   const workLetters = /^PZ ?\d[\d.]* ?\.[A-Z]\d+(?= [A-Z][a-z])/.exec(classed);
   const last = [...classed.matchAll(CUTTER)].at(-1);
-  return workLetters?.[0].length ?? last?.index ?? /^\[?[A-Z]{1,3} ?\d[\d.]*(?= )/.exec(number)?.[0].length ?? number.length;
+  return (
+    workLetters?.[0].length ?? last?.index ?? /^\[?[A-Z]{1,3} ?\d[\d.]*(?= )/.exec(number)?.[0].length ?? number.length
+  );
 }
 
 export function lcCallNumber(number: string): Keyed {
@@ -21,7 +23,11 @@ export function lcCallNumber(number: string): Keyed {
 
 /** The library's own call number, from its lines in the margin. */
 export function localCallNumber(parts: readonly string[]): Keyed {
-  const at = Math.max(parts.findIndex((part) => /\d/.test(part)), 0) + 1;
+  const at =
+    Math.max(
+      parts.findIndex((part) => /\d/.test(part)),
+      0,
+    ) + 1;
   const halves = [parts.slice(0, at), parts.slice(at)].map((half) => escapeText(half.join(' ')));
   return { tag: '090', data: halves.filter(Boolean).join(' ‡b ') };
 }

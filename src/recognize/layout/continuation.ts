@@ -1,5 +1,5 @@
 import { wordsOf } from '../../record/words';
-import { isFootRow } from './foot';
+import { isFootRow } from './footCells';
 import type { Row } from './rows';
 
 export const CONTINUED = /[([]? ?\b(?:cont(?:inued|'d|d?\.) on|see) (?:next card|card \d+)\.? ?[)\]]?/i;

@@ -16,7 +16,10 @@ export function fitted(guess: Guess): Guess {
   const lines = guess.lines.flatMap((line) => {
     if (!isTooLong(line)) return line;
     const isRepeatable = /^(?:CON|ANN|BIB)$/.test(line.tag);
-    return (line.data.match(PIECES) ?? []).map((data, index) => ({ tag: index === 0 || isRepeatable ? line.tag : 'GEN', data: data.trim() }));
+    return (line.data.match(PIECES) ?? []).map((data, index) => ({
+      tag: index === 0 || isRepeatable ? line.tag : 'GEN',
+      data: data.trim(),
+    }));
   });
   return { lines, doubt: 'This is too long for one field, so it runs over several lines.' };
 }

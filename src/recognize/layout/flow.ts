@@ -34,13 +34,22 @@ function breaksOf(rows: readonly Row[]): string[] {
   const second = Math.min(...new Set(rows.map(({ indent }) => indent).filter((indent) => indent > base)));
   const [head, next] = rows;
   const runsOver = !!head && !!next && next.indent <= second && firstWrap !== 2 && !endsShort(head, next, width, 0);
-  const hangs = runsOver || (firstWrap < 0 && rows.slice(1).some(({ text }, index) => index === 0 ? COLLATION.test(text) : WRAPPED.test(text)));
+  const hangs =
+    runsOver ||
+    (firstWrap < 0 &&
+      rows.slice(1).some(({ text }, index) => (index === 0 ? COLLATION.test(text) : WRAPPED.test(text))));
   const hangsTo = hangs ? rows.findIndex(({ text }) => COLLATION.test(text)) : 0;
   const isHeadingWrapped = (index: number): boolean => rows.slice(1, index + 1).every(({ indent }) => indent > second);
+  // Printed cards hang the title at the first indention, and open each later paragraph at the second.
+  const deeper =
+    next?.indent === second &&
+    !/[.)]$|\d-$/.test(head?.text ?? '') &&
+    rows.some(({ indent, text }, index) => index > 1 && indent > second && COLLATION.test(text));
   return rows.map((row, index) => {
     const above = rows[index - 1];
     if (!above) return '';
     if (row.spaced || width - base > UNWRAPPED) return PARAGRAPH;
+    if (deeper) return row.indent > second ? PARAGRAPH : ' ';
     if (!isFlush && (row.indent === base || (index < 4 && isHeadingWrapped(index)))) return ' ';
     const tells = !isFlush && (hangs ? firstWrap > 0 && (firstWrap < hangsTo || index >= hangsTo) : true);
     return tells || endsShort(above, row, width, isFlush ? 2 : 0) ? PARAGRAPH : LINE_END;
@@ -49,11 +58,19 @@ function breaksOf(rows: readonly Row[]): string[] {
 
 /** Closes up a word that the end of a line divided. */
 function runOn(above: string, between: string, below: string, card: string): [above: string, between: string] {
-  if (between === PARAGRAPH && !/^\p{Ll}/u.test(below)) return [above, between];
-  if (/\S(?:--|—)$/.test(above) || (/\d-$/.test(above) && /^\d{2,4}\b(?!\. \p{Lu})(?!.*\b(?:p|v|l)\.)/u.test(below) && between === ' ')) return [above, ''];
-  if (!/[\p{L}\p{M}][-\u00AD¬]$/u.test(above) || /^(?:and|und|or|oder|en|og|och|i|u\.) /.test(below)) return [above, between];
+  if (between === PARAGRAPH && !/^\p{Ll}/u.test(below) && !/\.(?:--|—)$/.test(above)) return [above, between];
+  if (
+    /\S(?:--|—)$/.test(above) ||
+    (/\d-$/.test(above) && /^\d{2,4}\b(?!\. \p{Lu})(?!.*\b(?:p|v|l)\.)/u.test(below) && between === ' ')
+  )
+    return [above, ''];
+  if (!/[\p{L}\p{M}][-\u00AD¬]$/u.test(above) || /^(?:and|und|or|oder|en|og|och|i|u\.) /.test(below))
+    return [above, between];
   const compound = `${/\p{L}*-$/u.exec(above.slice(-30))?.[0]}${/^\p{L}*/u.exec(below)?.[0]}`;
-  const keeps = !/^\p{Ll}/u.test(below) || /(?:^|\s)(?:self|non|half|izd|lining|\p{L}+(?:teenth|tieth))-$/iu.test(above.slice(-30)) || card.includes(compound);
+  const keeps =
+    !/^\p{Ll}/u.test(below) ||
+    /(?:^|\s)(?:self|non|half|izd|lining|\p{L}+(?:teenth|tieth))-$/iu.test(above.slice(-30)) ||
+    card.includes(compound);
   return [keeps ? above : above.slice(0, -1), ''];
 }
 
@@ -63,5 +80,9 @@ export function flow(rows: readonly Row[]): string {
   if (texts.length === 1) return texts.join('').replace(SENTENCES, SENTENCE_END);
   const breaks = breaksOf(rows);
   const card = texts.join(' ');
-  return texts.flatMap((text, index) => (index + 1 < texts.length ? runOn(text, breaks[index + 1] ?? '', texts[index + 1] ?? '', card) : text)).join('');
+  return texts
+    .flatMap((text, index) =>
+      index + 1 < texts.length ? runOn(text, breaks[index + 1] ?? '', texts[index + 1] ?? '', card) : text,
+    )
+    .join('');
 }

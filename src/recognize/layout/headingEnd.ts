@@ -22,11 +22,17 @@ function isWhole(text: string, at: number): boolean {
 
 /** True when a sentence names a part of a body: "Bureau of the Census." */
 function isSubheading(sentence: string): boolean {
+  if (/^(?:Selections|[ON]\. ?T|Congress|House|Senate)\.$/.test(sentence)) return true;
   if (/^(?:The|An?|Report|Annual) |[;:/[]|\bby\b/.test(sentence)) return false;
   const words = sentence.split(' ');
   const capitals = words.filter((word) => /^\(?[\p{Lu}\d]/u.test(word) || word.length < 4).length;
   const opensAsBody = hasBodyWord(words.slice(0, 2).join(' '));
-  return (isFormSubheading(sentence) && words.length < 5) || (opensAsBody && words.length < 7) || (hasBodyWord(sentence) && capitals >= words.length - 1) || (words.length > 1 && words.length < 6 && isProperName(sentence.replace(/\.$/, '')));
+  return (
+    (isFormSubheading(sentence) && words.length < 5) ||
+    (opensAsBody && words.length < 7) ||
+    (hasBodyWord(sentence) && capitals >= words.length - 1) ||
+    (words.length > 1 && words.length < 6 && isProperName(sentence.replace(/\.$/, '')))
+  );
 }
 
 /** Where the main entry ends in the text above the collation: 0 for an entry under title. */
@@ -37,14 +43,25 @@ export function headingEnd(text: string, titleTraced: boolean): { at: number; un
   if (paragraph >= 0 && !/[\v\f]/.test(own)) return { at: paragraph, unsure: false };
   const hasLines = /[\n\v]/.test(text);
   const dated = DATED_NAME.exec(own)?.[0] ?? '';
-  if (dated && (!hasLines || /[\n\v]/.test(text.charAt(dated.length))) && headingLikeness(dated) >= 0.7) return { at: dated.length, unsure: false };
+  if (dated && (!hasLines || /[\n\v]/.test(text.charAt(dated.length))) && headingLikeness(dated) >= 0.7)
+    return { at: dated.length, unsure: false };
 
   const places = [...own.matchAll(BREAKS)]
-    .filter(({ index, 0: mark }) => isWhole(text, index) && !(hasLines && mark === ' ') && (mark !== LINE_END || CLOSED.test(text.slice(0, index))))
+    .filter(
+      ({ index, 0: mark }) =>
+        isWhole(text, index) && !(hasLines && mark === ' ') && (mark !== LINE_END || CLOSED.test(text.slice(0, index))),
+    )
     .map(({ index }) => index);
-  const isPerson = /^[^\s,]+(?: \S+){0,2}, \p{Lu}\S+(?: \S+){0,3}$/u.test(text.slice(0, places[0])) && !hasBodyWord(text.slice(0, places[0]));
-  const at = places.find((place, index) => isPerson || !isSubheading(oneLine(text.slice(place, places[index + 1] ?? LONGEST_HEADING))));
-  const end = text[paragraph] === PARAGRAPH && places.includes(paragraph) && headingLikeness(text.slice(0, paragraph)) > 0.5 ? paragraph : (at ?? places.at(-1));
+  const isPerson =
+    /^[^\s,]+(?: \S+){0,2}, \p{Lu}\S+(?: \S+){0,3}$/u.test(text.slice(0, places[0])) &&
+    !hasBodyWord(text.slice(0, places[0]));
+  const at = places.find(
+    (place, index) => isPerson || !isSubheading(oneLine(text.slice(place, places[index + 1] ?? LONGEST_HEADING))),
+  );
+  const end =
+    text[paragraph] === PARAGRAPH && places.includes(paragraph) && headingLikeness(text.slice(0, paragraph)) > 0.5
+      ? paragraph
+      : (at ?? places.at(-1));
   if (end === undefined) return { at: 0, unsure: titleTraced };
   // Catalogers capitalize a name, and put no subtitle in it.
   const likeness = /;/.test(text.slice(0, end).replace(/\(.*?\)/gs, '')) ? 0 : headingLikeness(text.slice(0, end));

@@ -11,7 +11,11 @@ export function rankLanguages(body: string): { code: string; score: number }[] {
   const words = [...wordsIn(text), ...wordsIn(text.split(/ \/ |\. /)[0] ?? '')];
   return SIGNS.map(({ code, words: common, letters }) => ({
     code,
-    score: words.reduce((sum, word) => sum + (common.has(word) ? Math.min(word.length / 2, 1.5) : word.length > 3 && letters?.test(word) ? 0.8 : 0), code === 'eng' ? 1.7 : 0),
+    score: words.reduce(
+      (sum, word) =>
+        sum + (common.has(word) ? Math.min(word.length / 2, 1.5) : word.length > 3 && letters?.test(word) ? 0.8 : 0),
+      code === 'eng' ? 1.7 : 0,
+    ),
   })).sort((a, b) => b.score - a.score);
 }
 
@@ -23,19 +27,29 @@ const NAMES = String.raw`\p{Lu}\p{Ll}+(?:(?:,? and |,? or |, )\p{Lu}\p{Ll}+)*`;
 const TEXT_IN = new RegExp(String.raw`^(?:Text in |In )?(${NAMES})(?:[.;]| with| on opposite| in parallel|$)`, 'u');
 
 /** The language line, from the title paragraph, the uniform title and the notes. */
-export function readLanguage(ranked: ReturnType<typeof rankLanguages>, body: string, uniformTitle: string, notes: readonly string[]): Guess {
+export function readLanguage(
+  ranked: ReturnType<typeof rankLanguages>,
+  body: string,
+  uniformTitle: string,
+  notes: readonly string[],
+): Guess {
   const stated = [
     named(/\. ([\p{L} &]+?)(?:\. Selections)?\.?\]/u.exec(uniformTitle)?.[1]),
     ...notes.map((note) => named(TEXT_IN.exec(note)?.[1])),
   ].find((codes) => codes.length > 0);
   const said = [body, ...notes].join('\n');
   const original = named(/[Tt]r(?:anslat(?:ed|ion)|\.) from the (\p{L}+)/u.exec(said)?.[1]);
-  const isTranslation = /\b[Tt]ranslat(?:ion of|ed (?:by|from|and|with|into))|\btr\. (?:by|from)|[Tt]radu(?:it|cido|cción|ction|zione)|[Üü]bers(?:etzt|\.)|[Pp]erevod/u.test(said);
+  const isTranslation =
+    /\b[Tt]ranslat(?:ion of|ed (?:by|from|and|with|into))|\btr\. (?:by|from)|[Tt]radu(?:it|cido|cción|ction|zione)|[Üü]bers(?:etzt|\.)|[Pp]erevod/u.test(
+      said,
+    );
   const line = (codes: readonly string[]): Keyed[] => [
     { tag: isTranslation ? 'LANX' : 'LAN', data: [...new Set([...codes, ...original])].join(' ').toUpperCase() },
   ];
   const [best = { code: 'eng', score: 0 }, ...others] = ranked;
   const close = stated ? [] : others.filter(({ score }) => score > best.score * 0.8).slice(0, 2);
   const lines = line(stated ?? [best.code]);
-  return close.length ? { lines, doubt: 'The title says little about its language.', others: close.map(({ code }) => line([code])) } : { lines };
+  return close.length
+    ? { lines, doubt: 'The title says little about its language.', others: close.map(({ code }) => line([code])) }
+    : { lines };
 }

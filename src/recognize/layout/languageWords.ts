@@ -1,16 +1,56 @@
 /** For each language, the common words of its title pages, and the letters or endings that give it away. */
 export const LANGUAGE_SIGNS: readonly (readonly [code: string, words: string, letters?: RegExp])[] = [
-  ['eng', 'the of and in a an to for by with on from its at as his her their how what edited translated history study new press company university introduction', /(?:ing|ship|ness|ty|ogy|ies|ght)$/],
-  ['fre', 'le la les de des du et en un une au aux par pour sur dans avec l d à ses son leur ou histoire étude études essai préface éditions librairie siècle paris presses', /[èêëîûœ]|(?:eau|aux|ique|iques|eur|eurs|aire|ée|ées|ité)$/],
-  ['ger', 'der die das und von des dem den im in zur zum ein eine einer eines mit für über aus bei nach vom auf zu als hrsg herausgegeben geschichte verlag aufl auflage u bearb', /[äöüß]|sch[^o]|(?:ung|ungen|keit|heit|lich|lichen)$/],
-  ['spa', 'el la los las de del y en un una por para con su sus al sobre historia estudio prólogo ediciones editorial siglo obras madrid méxico buenos', /ñ|(?:ción|sión|dad|ciones|ía|ías|iento)$/],
-  ['ita', 'il lo la le gli i di del della delle dei degli dell e ed nel nella nell per con da un una sul sulla a cura storia studi editore edizioni roma milano firenze torino', /(?:zione|zioni|ità|ggio|etto|ismo|ico|iche)$|[òì]$/],
-  ['por', 'o os a as de do da dos das e em no na um uma por para com ao história estudo editora livraria lisboa janeiro paulo', /[ãõ]|(?:dade|ência)$/],
-  ['dut', 'de het een van en in voor door met der op tot over uit bij naar geschiedenis uitgeverij druk', /ij[kdnz]|(?:heid|ingen)$/],
-  ['lat', 'de et in ad cum ex libri liber opera edidit recensuit sive seu apud ab quae qui commentarii typis', /(?:orum|arum|ibus|ae|que)$/],
-  ['rus', 'i v na o ob po iz s k dlia pod red izd vo moskva leningrad nauka sssr istoriia istorii ocherki sbornik gos rossii ego kniga', /[︠︡͡ĭʹ]|(?:skii|skoi|skogo|skikh|ykh|nye|nyi|ost|stvo|enie|aia)$|shch|[а-я]/],
-  ['ukr', 'ta i v u z kyïv vyd ukraïny dumka naukova', /ʹk(?:oï|yĭ|a|oho)$|[їєґ]/],
-  ['pol', 'i w z na do o od dla oraz pod wydawn warszawa kraków polski polskiej dzieje', /[łąęńśźż]|rz|cz|(?:ych|owe|ego)$/],
+  [
+    'eng',
+    'the of and in a an to for by with on from its at as his her their how what edited translated history study new press company university introduction',
+    /(?:ing|ship|ness|ty|ogy|ies|ght)$/,
+  ],
+  [
+    'fre',
+    'le la les de des du et en un une au aux par pour sur dans avec l d à ses son leur ou histoire étude études essai préface éditions librairie siècle paris presses',
+    /[èêëîûœ]|(?:eau|aux|ique|iques|eur|eurs|aire|ée|ées|ité)$/,
+  ],
+  [
+    'ger',
+    'der die das und von des dem den im in zur zum ein eine einer eines mit für über aus bei nach vom auf zu als hrsg herausgegeben geschichte verlag aufl auflage u bearb',
+    /[äöüß]|sch[^o]|(?:ung|ungen|keit|heit|lich|lichen)$/,
+  ],
+  [
+    'spa',
+    'el la los las de del y en un una por para con su sus al sobre historia estudio prólogo ediciones editorial siglo obras madrid méxico buenos',
+    /ñ|(?:ción|sión|dad|ciones|ía|ías|iento)$/,
+  ],
+  [
+    'ita',
+    'il lo la le gli i di del della delle dei degli dell e ed nel nella nell per con da un una sul sulla a cura storia studi editore edizioni roma milano firenze torino',
+    /(?:zione|zioni|ità|ggio|etto|ismo|ico|iche)$|[òì]$/,
+  ],
+  [
+    'por',
+    'o os a as de do da dos das e em no na um uma por para com ao história estudo editora livraria lisboa janeiro paulo',
+    /[ãõ]|(?:dade|ência)$/,
+  ],
+  [
+    'dut',
+    'de het een van en in voor door met der op tot over uit bij naar geschiedenis uitgeverij druk',
+    /ij[kdnz]|(?:heid|ingen)$/,
+  ],
+  [
+    'lat',
+    'de et in ad cum ex libri liber opera edidit recensuit sive seu apud ab quae qui commentarii typis',
+    /(?:orum|arum|ibus|ae|que)$/,
+  ],
+  [
+    'rus',
+    'i v na o ob po iz s k dlia pod red izd vo moskva leningrad nauka sssr istoriia istorii ocherki sbornik gos rossii ego kniga',
+    /[︠︡͡ĭʹ]|(?:skii|skoi|skogo|skikh|ykh|nye|nyi|ost|stvo|enie|aia)$|shch|[а-я]/,
+  ],
+  ['ukr', 'ta i v u z kyïv vyd ukraïny dumka naukova', /ʹk(?:oï|yĭ|a|i|oho|ykh)$|nni︠a︡$|z︠h|[їєґ]/],
+  [
+    'pol',
+    'i w z na do o od dla oraz pod wydawn warszawa kraków polski polskiej dzieje',
+    /[łąęńśźż]|rz|cz|(?:ych|owe|ego)$/,
+  ],
   ['cze', 'a v z na o k pro ze se praha vyd nakl dějiny', /[řěů]|(?:ých|ní|ské)$/],
   ['hun', 'a az és egy magyar budapest kiadó története', /[őű]|(?:ség|ság|ának)$/],
   ['swe', 'och i av en ett för till på om med den det från stockholm förlag svenska', /å|(?:ningen|arna|erna)$/],
@@ -25,5 +65,9 @@ export const LANGUAGE_SIGNS: readonly (readonly [code: string, words: string, le
   ['jpn', 'no to ni nihon kenkyū tōkyō shoten shuppan shōwa hen cho', /[ōぁ-ヿ]/],
   ['ara', 'al wa fī dār lil min bayrūt qāhirah', /īyah$|[ء-ي]/],
   ['heb', 'ha ve be shel sefer yerushalayim le', /[א-ת]/],
+  ['yid', 'fun un di der dos miṭ far oyf tsu mayn farlag nyu', /ṭ.*[ḳṿ]|[ḳṿ].*ṭ|shṭ/],
+  ['kor', 'ŭi kwa hanʼguk yŏnʼgu sŏul', /[ŏŭ]/],
+  ['vie', 'và của việt nam nhà xuất bản hà nội', /[ơưạảấầệếịọộớờủứ]/],
+  ['hin', 'aura kā kī ke meṃ prakāśana dillī', /[ṃṇṛṣ]/],
   ['gre', 'kai tou tēs tōn athēna athēnai ekdoseis', /[α-ω]/],
 ];

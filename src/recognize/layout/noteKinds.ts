@@ -1,9 +1,15 @@
 import { fold } from '../../record/words';
 
-const either = (words: string): string => `(?:${words.trim().split(/\s*[|\n]\s*/).join('|')})`;
+const either = (words: string): string =>
+  `(?:${words
+    .trim()
+    .split(/\s*[|\n]\s*/)
+    .join('|')})`;
 
 // The patterns are matched against text in lower case without accents.
-const HOLDS = either(`includes?|including|contains?|with|comprend|contient|enthalt|mit|incluye|contiene|inclui|include|bevat`);
+const HOLDS = either(
+  `includes?|including|contains?|with|comprend|contient|enthalt|mit|incluye|contiene|inclui|include|bevat`,
+);
 const REFERENCES = either(`
   b[il1]bl[il1]ogr|bibliograf|bibli[yj]ogra|webliogra|discogra|filmogra|videogra|reference list|references\\b|literature cited|works cited|sources\\b|authorities|reading list
   further reading|suggested reading|selected reading|works consulted|books consulted|list of (?:\\S+ ){0,3}(?:works|books|writings|publications)
@@ -12,7 +18,7 @@ const REFERENCES = either(`
 const PAGES = String.raw`(?:\b(?:p|pp|pages?|leaves|leaf|l|s|v)\b\.? ?\[?[\divxlc]|at (?:the )?end)`;
 
 const BIBLIOGRAPHY = new RegExp(
-  String.raw`^["[]?(?:(?:selected?|annotated|brief|short|general) )?(?:b[il1]bl[il1]ogr(?!aphy section)|bibliograf|discogr|filmogr|videogr|literaturverz|literaturang)|^${HOLDS}\b[^.]{0,70}(?:b[il1]bl[il1]ogra|discogra|filmogra|references)|^[^:]{0,90}${REFERENCES}.{0,90}(?::|\().{0,12}${PAGES}|^references\b|^[^.]{0,60}bibliographical (?:references|f?o?o?t?-?notes)`,
+  String.raw`^["[]?(?:(?:selected?|annotated|brief|short|general) )?(?:b[il1]bl[il1]ogr(?!aphy section)|bibliograf|discogr|filmogr|videogr|literaturverz|literaturang)|^${HOLDS}\b[^.]{0,70}(?:b[il1]bl[il1]ogra|discogra|filmogra|references)|^[^:]{0,90}${REFERENCES}.{0,90}(?::|\().{0,12}${PAGES}|^references\b|^(?:notes|notas|note|referenci?[ae]s|indications|orientation) bibliogra|^[^.]{0,60}bibliographical (?:references|f?o?o?t?-?notes)`,
 );
 const THESIS = new RegExp(
   String.raw`^${either(`
@@ -29,7 +35,10 @@ const KINDS: readonly (readonly [tag: string, pattern: RegExp])[] = [
   ['CON', /^(?:inhalt|sommaire|contenido|indice|soderzhanie|conteudo|inhoud) ?(?::|\.?--|\.?—)/],
   ['ANN', SUMMARY],
   ['DIS', THESIS],
-  ['BND', /^(?:bound (?:together )?with\b|issued with(?::| (?:his|her|the author's) )|with(?::|,? as issued| this is bound| which is bound| (?:his|her|the author's) )|relie avec|encuadernado con|angebunden)/],
+  [
+    'BND',
+    /^(?:bound (?:together )?with\b|issued with(?::| (?:his|her|the author's) )|with(?::|,? as issued| this is bound| which is bound| (?:his|her|the author's) )|relie avec|encuadernado con|angebunden)/,
+  ],
   ['LIM', /^(?:for official use only|restricted[.:]|not for (?:general )?(?:distribution|circulation))/],
   ['BIB', BIBLIOGRAPHY],
 ];
@@ -54,7 +63,7 @@ const OPENER = new RegExp(
   cover title|caption title|spine title|half.title|running title|at head of|on (?:cover|spine|t\\.p)|added t\\.|title (?:from|on|romanized|also|in|transl|varies)
   translat(?:ion|ed) (?:of|from)|originally |first (?:published|ed)|previous(?:ly)? |reprint|rev\\. ed|revised ed|published (?:in|also|simul)|issued |errata
   text (?:in|of)|in [a-z]+(?:\\.| and | with )|[a-z]+(?:ish|an|ch|ese) (?:and|or) [a-z]+(?:ish|an|ch|ese)\\b|series statement|sequel to|based on|photo(?:copy|reprint)|microfi
-  exhibition|catalog of|papers (?:from|presented)|proceedings of|vita\\.|limited ed|shipping list|distributed|sponsored|prepared (?:for|by)|also (?:issued|published|available)
+  exhibition|catalog of|papers (?:from|presented)|proceedings of|vita\\.|limited ed|this (?:is a|book|work|edition|report)|accompanied by|no more published|shipping list|distributed|sponsored|prepared (?:for|by)|also (?:issued|published|available)
   illustrated lining|maps? on lining|colophon|vols?\\. \\d[^.]* (?:has|have)|"[^"]{0,90}": p`)}`,
 );
 

@@ -15,6 +15,8 @@ export function rowsOf(card: string): Row[] {
   const rows = lines.flatMap((line, index) =>
     line.trim() ? { indent: line.search(/\S/), text: line.trim(), spaced: lines[index - 1]?.trim() === '' } : [],
   );
-  const isDoubleSpaced = rows.slice(1).every((row) => row.spaced) && rows.some((row) => /^(?![ivxlc]+\b|p\. |pages)\p{Ll}{2}/u.test(row.text));
+  const isDoubleSpaced =
+    rows.slice(1).every((row) => row.spaced) &&
+    rows.some((row) => /^(?![ivxlc]+\b|p\. |pages)\p{Ll}{2}/u.test(row.text));
   return isDoubleSpaced ? rows.map((row) => ({ ...row, spaced: false })) : rows;
 }

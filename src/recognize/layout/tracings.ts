@@ -27,7 +27,8 @@ export function readStatements(statements: readonly string[], tracings: readonly
 
 export function readTracing({ isSubject, text }: Tracing, hasSeries: boolean, clues: Clues): Guess[] {
   if (TITLE.test(text)) return [];
-  if (SERIES.test(text)) return hasSeries ? [] : [unplaced(text, 'A series is traced, but no series statement was found.')];
+  if (SERIES.test(text))
+    return hasSeries ? [] : [unplaced(text, 'A series is traced, but no series statement was found.')];
   if (OTHER_TITLE.test(text)) return [sure(keyed('AED', text.replace(OTHER_TITLE, '')))];
   const [, inParentheses, bare] = OTHER_SERIES.exec(text) ?? [];
   const series = inParentheses ?? bare;
