@@ -7,6 +7,7 @@ import { PUBLISHER } from './lexicon/imprintWords';
 import { opensCity, placeAt } from './places';
 import { keysOf, type Word } from './words';
 
+const DAY = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d\d? /;
 const HOPELESS = 9;
 const REPRINTED_AFTER = 15;
 
@@ -52,6 +53,7 @@ function dateCut({ words, names, isbd, dashed }: Paragraph): Cut[] {
   const word = words[at];
   if (!word || at === 0 || word.gap === 'none') return [];
   if (word.gap === 'dash') return [{ at, score: isEditionAt(words, at) ? 0 : 14 }];
+  if (isbd && word.gap !== 'stop') return [];
   if (word.gap === 'stop') return [{ at, score: isbd && !dashed ? 3.5 : 2.5 }];
   return [{ at, score: /^\[|^c\d/.test(word.text) ? 0 : -2 }];
 }
@@ -76,7 +78,7 @@ export function findImprint(words: readonly Word[], isbd: boolean): Choice {
   }
   // A title too may end in a place and a year; on an ISBD card the want of a dash or a colon gives it away.
   const published = !isbd || (!paragraph.dashed && tail.colon);
-  const meeting = /^[a-z]{3,} \d\d? /.test(words[date]?.ahead ?? '') && words[date]?.capital;
+  const meeting = [date - 1, date].some((at) => DAY.test(words[at]?.ahead ?? ''));
   const absent = meeting ? 7 : date === words.length ? 4.5 : words[date]?.gap === 'none' ? 4 : published ? -1 : 3;
   return choose(cuts, { at: words.length, score: absent });
 }
