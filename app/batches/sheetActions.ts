@@ -2,6 +2,7 @@ import { isBlank, type Worksheet } from '../../src/worksheet/worksheet';
 import { notify } from '../shell/notices';
 import { atomically, database } from '../storage/database';
 import type { Summary } from '../storage/rows';
+import { scanOf } from '../storage/scan';
 import { addSheet, readSummaries } from '../storage/sheets';
 import { freshWorksheet, isUnkeyed } from '../templates/prefilled';
 import { showAnotherBatch } from './batchActions';
@@ -24,7 +25,7 @@ async function showBlankSheet(): Promise<void> {
   const last = ids.at(-1);
   if (last && last !== sheet?.id) await showSheet(last);
   const open = soundSheet();
-  if (!open || !isUnkeyed(open.worksheet)) await append(freshWorksheet(openBatch()));
+  if (!open || !isUnkeyed(open.worksheet) || scanOf(open.worksheet)) await append(freshWorksheet(openBatch()));
 }
 
 export function startSheet(): Promise<void> {

@@ -13,7 +13,7 @@ function amendAll(ids: readonly string[], amend: (sheet: StoredSheet) => StoredS
     const after = sheets.flatMap((sheet) => amend(sheet) ?? []);
     const summaries = await readSummaries(after.map(({ id }) => id));
     const restated = summaries.flatMap((summary, index) => {
-      const state = stateOf(after[index]?.proofed ?? false, summary.errors);
+      const state = stateOf(after[index]?.proofed ?? false, summary.errors + (summary.doubts ?? 0));
       return state === summary.state ? [] : { ...summary, state };
     });
     await Promise.all([database.sheets.bulkPut(after), database.summaries.bulkPut(restated)]);
