@@ -5,6 +5,7 @@ import { append, bare, unqualified, type Element, type Heading } from './heading
 import { withoutRelators } from './relators';
 import { cutAfter, endsInAbbreviation, opensElement } from './stops';
 import { hasBodyQualifier, isDirectAgency, namesBody } from './words/bodies';
+import { isOtherPlace } from './words/places';
 import { isEnglish } from './words/topics';
 
 const SESSION = /^(.*?) ?(\(\d+(?:st|nd|rd|th|d)\b[^:()]*:|\((?=\d{4} :)) ?(\d{4}[^:()]*(?::|\)[.,]?$)) ?(.*)$/;
@@ -19,6 +20,7 @@ export function unitsOf(text: string, isbd: boolean): string[] {
     if (!endsInAbbreviation(before)) return !/^(?:Inc|Ltd|Co)\b/.test(after);
     // An older heading closes its place with an abbreviation: "Albany, N.Y. Public Library".
     if (/^\p{Lu}\./u.test(after)) return false;
+    if (before.endsWith('S.R.')) return true;
     return /(?:, |^)(?:\p{Lu}\. ?){2,}$/u.test(before)
       ? isPlaceName(before)
       : / [IVX]\.$|\b(?:Region|Division|Company|Section) [A-Z]\.$/.test(before) && namesBody(after);
@@ -27,6 +29,7 @@ export function unitsOf(text: string, isbd: boolean): string[] {
 
 export function isJurisdiction(name: string, hasUnits: boolean): boolean {
   const words = unqualified(name);
+  if (isOtherPlace(name)) return true;
   if (
     /^(?:Korea|Russia|Germany|China|Congo|Vietnam|Yemen|Mexico|Georgia|Prussia) \(|^[^(]*(?:Air Force Base|\bTribes?|Indian Community)\b(?! [A-Z])/.test(
       name,
@@ -78,7 +81,7 @@ export function readBody(text: string, isbd: boolean): Heading {
   for (const unit of units) {
     const last = elements.at(-1)?.code;
     if (last === 't' || last === 'k') append(elements, unit);
-    else if (namesWork(unit, isbd)) append(elements, unit, 't');
+    else if (namesWork(unit, isbd) || /^Pope \(/.test(elements.at(-1)?.text ?? '')) append(elements, unit, 't');
     else if (isFormSubheading(unit)) append(elements, unit, isbd && !/^(?:Manuscript|MSS)/i.test(unit) ? 't' : 'k');
     else appendUnit(elements, unit);
   }

@@ -50,6 +50,8 @@ describe('persons', () => {
     1000 |aIbn Khaldūn,|d1332-1406.
     1001 |aCicero, Marcus Tullius.
     1000 |aHomerus.
+    1000 |aWalther,|cvon der Vogelweide,|d12th cent.
+    1001 |aGaulle, Charles de,|cPres. France,|d1890-1970.
     7001 |aMarlowe, Anne,|d1950-|eauthor,|eillustrator.
     7001 |aGogolʹ, Nikolaĭ Vasilʹevich,|d1809-1852.|tRevizor.
     7001 |aPenrose, H. K.|tThe long road.
@@ -81,6 +83,7 @@ describe('bodies and meetings in the old style', () => {
     1101 |aTübingen.|bUniversität.|bBibliothek.
     1101 |aMexico (City).|bUniversidad Nacional.
     1101 |aSpain.
+    1101 |aRussian S.F.S.R.|bVerkhovnyĭ Sud.
     1102 |aAkademii͡a nauk SSSR.|bInstitut istorii.
     1102 |aSt. Louis Art Museum.
     1102 |aDeutsche Forschungsgemeinschaft.
@@ -145,6 +148,8 @@ describe('topics and places', () => {
     650 |aFrench language|xDictionaries|xGerman.
     650 |aJews in Poland.
     650 |aState, The.
+    650 |aVillages|zRussian S.F.S.R.
+    650 |aArt|zFlorence.
     650 |aKnowledge, Theory of.
     650 |aFunctions, Elliptic.
     650 |aInsurance, Life|zUnited States.

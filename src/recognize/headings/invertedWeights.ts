@@ -29,7 +29,10 @@ export function invertedWeights(head: string, person: number, clues: Clues): Wei
   }
   if (dates || !second || isByname(second) || /\b\p{Lu}\.?$/u.test(second)) return { person, topic: 0.3 };
   if (FORENAMES.has(fold(second).split(/[ -]/)[0] ?? '')) return { person, topic: 0.3 };
-  if (isCommonNoun(entry)) return { topic: 0.75, person: /(?:ing|ies|ence|ance)s?$/.test(entry) ? 0.6 : 0.5 };
+  // Haring and Lawrence end as nouns do.
+  const surnameToo = /(?:ing|ies|ence|ance)s?$/.test(entry);
+  if (surnameToo && (/\. /.test(second) || isOnCard(`${second} ${entry}`, clues.text))) return { person, topic: 0.3 };
+  if (isCommonNoun(entry)) return { topic: 0.75, person: surnameToo ? 0.6 : 0.5 };
   if (/^\w+(?:[^e]ed|ic|al|ive|ary|less)$/.test(second)) return { topic: 0.7, person: 0.6 };
   if (isOnCard(`${second} ${entry}`, clues.text)) return { person, topic: 0.3 };
   return person > 0.6 ? { person: 0.7, topic: 0.52 } : undefined;

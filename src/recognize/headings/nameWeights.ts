@@ -31,8 +31,10 @@ export function personWeight(text: string): number {
   const [entry = '', second = '', third = ''] = unqualified(name).split(', ');
   if (/ (?:family|dynasty)$/.test(entry) || /^(?:House|Dukes|Counts|Earls) of$/.test(second)) return 0.95;
   if (isKnownByOneName(entry) && !second) return 0.95;
-  if (!isNameLike(entry, 6)) return dates && /-/.test(dates) && !namesBody(entry) ? 0.45 : 0;
+  if (!isNameLike(entry, 6)) return /-|^[bdf]/.test(dates) && !namesBody(entry) && !isEnglish(entry) ? 0.48 : 0;
   if (hasPersonQualifier(name)) return 0.9;
+  // An older heading follows a newspaper or an institution with its city: "The Times, London".
+  if (!dates && /^(?:The|Le|La|Il|El|Die|Der|Das) /.test(entry) && isPlaceName(second)) return 0.35;
   const organized = entry.includes(' ') && (namesBody(entry) || namesMeeting(entry));
   if (dates && name === dated) return organized ? 0.55 : 0.97;
   if (!second) return organized || /\(|\p{L}{2}\./u.test(bare(text)) ? 0 : LONE_NAME;

@@ -38,7 +38,7 @@ export function nameAndTitle(text: string): readonly [name: string, title: strin
 
 /** Whether what follows the first comma is a rank or byname, so that the entry is a forename. */
 export function isByname(text: string): boolean {
-  if (/^(?:(?:d[aeiu]|del|della|der|von|van|of|the|le|la|el|il|[aà]) |d')\p{Lu}/u.test(text)) return true;
+  if (/^(?:(?:d[aeiu]|del|della|der|von(?: de[mr])?|van|of|the|le|la|el|il|[aà]) |d')\p{Lu}/u.test(text)) return true;
   return isRank(text) && (!isAlsoForename(text) || /\b(?:of|de|von)\b/.test(text)) && !RANK_FIRST.test(text);
 }
 

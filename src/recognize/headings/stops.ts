@@ -3,7 +3,7 @@ import { wordSet } from './words/wordList';
 
 /** Abbreviations that never end an element, since a name or number follows them. */
 const LEADING = wordSet(`
-  st ste sts mt ft dr mr mrs ms mme mlle messrs prof rev gen col capt lt maj gov hon gt no nos nr vol bd pt ser ca fl im
+  st ste sts mt ft dr mr mrs ms mme mlle messrs prof pres abp bp rev gen col capt lt maj gov hon gt no nos nr vol bd pt ser ca fl im
   sv sta sto fr wm chas geo thos jas jos benj ed vs kgl konigl kaiserl imp gos akad sh kh zh ch th ph iu ia ts yu ya`);
 
 /** The text cut after each match of `mark` that stands outside parentheses and quotation marks. */

@@ -2,7 +2,7 @@ import { hasBodyWord } from '../../../worksheet/headings/headingWords';
 import { remembered, wordList } from './wordList';
 
 const hasFurtherBodyWord = wordList(String.raw`
-  panel task_force centers centres musees galeries? societies libraries monasterio convento mosteiro monastyr partai palais chateau schloss
+  (?:communist|socialist|amnesty|rotary|second|third|fourth)_international panel task_force centers centres musees galeries? societies libraries monasterio convento mosteiro monastyr partai palais chateau schloss
   klan workers_of economic_community singers prison power_(?:plant|station) teatro teatr dang zhong_yang
   abbey air_force alliance associates asylum athenaeum band battalion brigade brotherhood brothers cathedral cavalry
   chapel chapter choir circle clinic co coalition command commune confederation conservancy conservatory consortium

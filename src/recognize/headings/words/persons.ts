@@ -8,7 +8,7 @@ export const PARTICLES = wordSet(`
 /** Rank, office and address: what follows a name as a part of its own. */
 export const isRank = wordList(
   String.raw`
-  sir dame lord lady mr mrs miss ms mme mlle dr jr sr ph\._?d m\.d hon rev capt col gen pseud pere fils saint blessed
+  sir dame lord lady mr mrs miss ms mme mlle dr jr sr ph\._?d m\.d hon pres president rev capt col gen pseud pere fils saint blessed
   venerable apostle brother sister father mother rabbi pope antipope bp abp bishop archbishop patriarch metropolitan
   cardinal abbot abbess abbe king queen emperor empress prince princess duke duchess archduke archduchess elector
   grand_(?:duke|duchess|prince) earl count countess viscount viscountess marquis marquise marquess marchioness baron

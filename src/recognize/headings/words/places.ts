@@ -3,9 +3,9 @@ import { wordList } from './wordList';
 /** Places that no country code or imprint names. */
 export const isOtherPlace = wordList(
   String.raw`
-  earth(?:_\(planet\))? moon sun solar_system [a-z]+_\((?:planet|satellite|viceroyalty|regency|khanate|principality)\)
+  earth(?:_\(planet\))? moon sun solar_system [a-z_]+_\((?:planet|satellite|viceroyalty|regency|khanate|principality)\)
   [a-z-]+-speaking_countries [a-z]+,_(?:lesser|greater|pacific|valley_of) (?:eastern|western)_front benelux_countries
-  argentine_republic dutch_east_indies straits_settlements saar(?:land)? ruhr soviet_central_asia latin_orient
+  [a-z_]+_(?:a\.)?s\.(?:f\.)?s\.r argentine_republic dutch_east_indies straits_settlements saar(?:land)? ruhr soviet_central_asia latin_orient
   alsace-lorraine anjou aquitaine auvergne bearn berry champagne dauphine franche-comte gascony limousin picardy poitou
   savoy touraine vendee brabant wallonia friesland brandenburg franconia hanover mecklenburg palatinate pomerania
   schleswig-holstein swabia thuringia wurtemberg carinthia styria bukovina dalmatia istria ruthenia volhynia livonia
