@@ -76,7 +76,7 @@ export function nameWeights(text: string, isbd: boolean, isAuthor?: (name: strin
     shaped === LONE_NAME && name.split(' ').length < 5 && !isPlaceName(name) && isAuthor?.(bare(name)) ? 0.6 : shaped;
   const governed =
     second !== undefined &&
-    (person < 0.5 || namesBody(second)) &&
+    (shaped < 0.5 || namesBody(second)) &&
     !isTitleOpening(first) &&
     isJurisdiction(first, person < 0.5 && namesBody(second));
   if (governed && !/\d{4}-/.test(unqualified(first))) {
