@@ -79,7 +79,7 @@ try {
     (performance.now() - start) / 1e3,
     Number(/\d+$/.exec(stderr.trim())?.[0]) / 1e6,
   ].map((seconds) => Math.round(many.length / seconds));
-  if (!(processor >= TARGET.speed)) process.exitCode = 1;
+  if (elapsed < TARGET.speed) process.exitCode = 1;
   console.log(
     `\n${many.length} cards, start-up included: ${elapsed} a second elapsed, ${processor} a second of processor time.`,
   );

@@ -58,13 +58,14 @@ function breaksOf(rows: readonly Row[]): string[] {
 
 /** Closes up a word that the end of a line divided. */
 function runOn(above: string, between: string, below: string, card: string): [above: string, between: string] {
+  if (!'-—\u00AD¬'.includes(above.slice(-1))) return [above, between];
   if (between === PARAGRAPH && !/^\p{Ll}/u.test(below) && !/\.(?:--|—)$/.test(above)) return [above, between];
   if (
     /\S(?:--|—)$/.test(above) ||
     (/\d-$/.test(above) && /^\d{2,4}\b(?!\. \p{Lu})(?!.*\b(?:p|v|l)\.)/u.test(below) && between === ' ')
   )
     return [above, ''];
-  if (!/[\p{L}\p{M}][-\u00AD¬]$/u.test(above) || /^(?:and|und|or|oder|en|og|och|i|u\.) /.test(below))
+  if (!/[\p{L}\p{M}][-\u00AD¬]$/u.test(above.slice(-3)) || /^(?:and|und|or|oder|en|og|och|i|u\.) /.test(below))
     return [above, between];
   const compound = `${/\p{L}*-$/u.exec(above.slice(-30))?.[0]}${/^\p{L}*/u.exec(below)?.[0]}`;
   const keeps =
@@ -76,7 +77,7 @@ function runOn(above: string, between: string, below: string, card: string): [ab
 
 /** The rows as one string, with its breaks marked. */
 export function flow(rows: readonly Row[]): string {
-  const texts = rows.map(({ text }) => text.replace(/ +/g, ' ').normalize('NFC'));
+  const texts = rows.map(({ text }) => text.replace(/ {2,}/g, ' ').normalize('NFC'));
   if (texts.length === 1) return texts.join('').replace(SENTENCES, SENTENCE_END);
   const breaks = breaksOf(rows);
   const card = texts.join(' ');

@@ -2,7 +2,7 @@ import { escapeText } from '../../worksheet/line/keyedText';
 import type { Guess, Keyed } from '../guess';
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** A line whose parts are divided by `$`. An empty part is a skipped slot. */

@@ -3,20 +3,23 @@ import type { Guess, Keyed } from '../guess';
 import { LANGUAGE_SIGNS } from './languageWords';
 
 const SIGNS = LANGUAGE_SIGNS.map(([code, words, letters]) => ({ code, words: new Set(words.split(' ')), letters }));
+// Most words speak for no language, and these two set them aside at once.
+const COMMON = new Set(SIGNS.flatMap(({ words }) => [...words]));
+const MARKED = new RegExp(SIGNS.flatMap(({ letters }) => letters?.source ?? []).join('|'));
 
 /** Languages by how much of the title paragraph speaks for each, best first. The title proper counts double. */
 export function rankLanguages(body: string): { code: string; score: number }[] {
   const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
   const text = body.slice(0, 600).replace(/(?<!\p{L})\p{Lu}\p{M}*\./gu, '');
   const words = [...wordsIn(text), ...wordsIn(text.split(/ \/ |\. /)[0] ?? '')];
-  return SIGNS.map(({ code, words: common, letters }) => ({
-    code,
-    score: words.reduce(
-      (sum, word) =>
-        sum + (common.has(word) ? Math.min(word.length / 2, 1.5) : word.length > 3 && letters?.test(word) ? 0.8 : 0),
-      code === 'eng' ? 1.7 : 0,
-    ),
-  })).sort((a, b) => b.score - a.score);
+  const common = words.filter((word) => COMMON.has(word));
+  const marked = words.filter((word) => word.length > 3 && !COMMON.has(word) && MARKED.test(word));
+  return SIGNS.map(({ code, words: own, letters }) => {
+    let score = code === 'eng' ? 1.7 : 0;
+    for (const word of common) if (own.has(word)) score += Math.min(word.length / 2, 1.5);
+    for (const word of marked) if (letters?.test(word)) score += 0.8;
+    return { code, score };
+  }).sort((a, b) => b.score - a.score);
 }
 
 function named(text: string | undefined): string[] {

@@ -61,14 +61,14 @@ function readParagraph(paragraph: string): Guess[] {
         .split('\n')
         .filter((note) => note.trim())
         .map(readNote);
-    const [best = [], other = []] = [false, true].map((flip) => read(flip));
+    const best = read(false);
     const linesOf = (notes: Guess[]): Keyed[] => notes.flatMap(({ lines }) => lines);
     if (open.length === 1) guesses.push(...best);
     else
       guesses.push({
         lines: linesOf(best),
         doubt: 'The card does not show whether this is one note or more.',
-        others: [linesOf(other)],
+        others: [linesOf(read(true))],
       });
   };
   pieces.forEach((piece, index) => {

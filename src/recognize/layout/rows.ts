@@ -11,7 +11,7 @@ export function rowsOf(card: string): Row[] {
   const lines = card
     .replace(/[\p{Cs}\p{Noncharacter_Code_Point}]/gu, '\uFFFD')
     .split(/\r\n|[\n\r\v\f\u0085\u2028\u2029]/)
-    .map((line) => line.replace(/\t/g, '    ').replace(/[\p{Cc}\s]/gu, ' '));
+    .map((line) => line.replace(/\t/g, '    ').replace(/\p{Cc}|[^\S ]/gu, ' '));
   const rows = lines.flatMap((line, index) =>
     line.trim() ? { indent: line.search(/\S/), text: line.trim(), spaced: lines[index - 1]?.trim() === '' } : [],
   );
