@@ -27,6 +27,12 @@ describe('a whole card', () => {
     expect(tags.join(' ')).toBe('001 008 050 082 100 245 250 260 300 440 500 504 505 650 600 650 700 740');
   });
 
+  it('ends a short heading where the title is set in deeper than its runover', () => {
+    const card =
+      'Marsh, Ada, 1901-1975.\n    Salt roads of the north, by Ada Marsh.\n  London, Fenn, 1950.\n    90 p. 20 cm.';
+    expect(lines(card, /^(M|IMP)/)).toEqual(['MPS Marsh, Ada, $ 1901-1975.', 'IMP London, # Fenn, # 1950.']);
+  });
+
   it('reads an ISBD card entered under title', () => {
     expect(lines(ISBD_CARD, /^(M|COL|BIB|ANN|SBN|PRI)/)).toEqual([
       'COL ix, 188 p. : $ ill. (some col.) ; $ 23 cm.',

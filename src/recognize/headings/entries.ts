@@ -1,6 +1,7 @@
 import type { Clues, Guess } from '../guess';
 import { isCredited } from './evidence';
-import { guessAmong, keyedBefore, oneLine } from './guessAmong';
+import { oneLine } from '../layout/keying';
+import { guessAmong, keyedBefore } from './guessAmong';
 import { plainText } from './keyHeading';
 import { nameWeights } from './nameWeights';
 import { readSubdivisions } from './subdivisions';

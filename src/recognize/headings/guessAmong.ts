@@ -68,10 +68,6 @@ export function guessAmong(
   return { lines: keyAs(best.kind), doubt, others: rest.slice(0, 3).map(({ kind }) => keyAs(kind)) };
 }
 
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
-}
-
 /** The line that the user keyed for these same words in this same job. */
 export function keyedBefore(text: string, role: Role, clues: Clues): Guess | undefined {
   const known = clues.known?.(text);

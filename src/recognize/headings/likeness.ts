@@ -1,6 +1,6 @@
 import { isPlaceName, isProperName } from '../../worksheet/headings/placeNames';
 import { unitsOf } from './body';
-import { oneLine } from './guessAmong';
+import { oneLine } from '../layout/keying';
 import { unqualified } from './heading';
 import { nameWeights } from './nameWeights';
 import { readPerson } from './person';

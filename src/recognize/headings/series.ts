@@ -1,7 +1,8 @@
 import { hasTitleWord, PRONOUN } from '../../worksheet/headings/headingWords';
 import type { Clues, Guess, Keyed } from '../guess';
 import { unitsOf } from './body';
-import { keyedBefore, oneLine, ranked, readAs } from './guessAmong';
+import { oneLine } from '../layout/keying';
+import { keyedBefore, ranked, readAs } from './guessAmong';
 import type { Element, Kind, Role } from './heading';
 import { keyHeading, plainText } from './keyHeading';
 import { nameWeights } from './nameWeights';

@@ -49,6 +49,8 @@ function breaksOf(rows: readonly Row[]): string[] {
     const above = rows[index - 1];
     if (!above) return '';
     if (row.spaced || width - base > UNWRAPPED) return PARAGRAPH;
+    // A heading that stops short has ended, however deep the title is set.
+    if (index === 1 && row.indent > second && endsShort(above, row, width, 0)) return PARAGRAPH;
     if (deeper) return row.indent > second ? PARAGRAPH : ' ';
     if (!isFlush && (row.indent === base || (index < 4 && isHeadingWrapped(index)))) return ' ';
     const tells = !isFlush && (hangs ? firstWrap > 0 && (firstWrap < hangsTo || index >= hangsTo) : true);
