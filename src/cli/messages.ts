@@ -15,7 +15,7 @@ export function asFailure(error: unknown, attempt: string): unknown {
 }
 
 /** Messages quote the user's data, which must not reach a terminal as control codes. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');
 }
 

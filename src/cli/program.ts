@@ -4,6 +4,7 @@ import { CHARSETS, FILE_KINDS } from '../io/fileKinds';
 import { RULES } from '../record/format';
 import { check } from './check';
 import { convert } from './convert';
+import { addDuplicatesCommands } from './duplicates';
 import { addPrintFlags, type PrintFlags } from './printFlags';
 import { DEFAULT_PORT, serve } from './serve';
 
@@ -84,5 +85,6 @@ export function program(): Command {
     // The PDF library takes longer to load than the other commands take to run.
     .action(async (file: string | undefined, flags: PrintFlags) => (await import('./print')).print(file, flags));
 
+  addDuplicatesCommands(command);
   return command;
 }

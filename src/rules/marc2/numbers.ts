@@ -110,8 +110,8 @@ export const NUMBER_FIELDS: readonly FieldEntry[] = [
     tag: '039+',
     name: 'Search code',
     subfields: 'a+ search code',
-    help: 'A short key made of letters from the author and title, for finding a record whose number is not known.',
-    example: ['SCO', 'CARSSILE'],
+    help: 'Six characters from the author, six from the title, one from the place and three from the date; _ is a blank.',
+    example: ['SCO', 'carsrlslsprib962'],
   },
   {
     tag: '040',

@@ -1,0 +1,43 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { afterAll, expect, it, vi } from 'vitest';
+import { addDuplicatesCommands } from './duplicates';
+
+const folder = mkdtempSync(join(tmpdir(), 'marc-codes-'));
+const [DRAWER, PLAIN] = [join(folder, 'drawer.txt'), join(folder, 'filled.mrc')];
+const WALDEN = 'MPS\tThoreau, Henry David.\nTIL\tWalden.\nCRD\t64-1';
+writeFileSync(DRAWER, `${WALDEN}\n\nTIL\tBeowulf.\n\n${WALDEN}\nGEN\tWorn.\n`);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function run(...args: string[]) {
+  let printed = '';
+  const spies = [process.stdout, process.stderr].map((stream) =>
+    vi.spyOn(stream, 'write').mockImplementation((text: unknown, done?: unknown) => {
+      if (stream === process.stdout) printed += String(text);
+      if (typeof done === 'function') (done as () => void)();
+      return true;
+    }),
+  );
+  const program = new Command().exitOverride();
+  addDuplicatesCommands(program);
+  await program.parseAsync(args, { from: 'user' }).finally(() => spies.forEach((spy) => spy.mockRestore()));
+  return printed;
+}
+
+it('lists, searches and fills codes', async () => {
+  expect(await run('codes', DRAWER)).toContain('1\tthorhdwlden_____\tThoreau, Henry David. Walden.\n');
+  expect(await run('codes', DRAWER, '--search', '______bw')).toBe('2\t______bwulf_____\tBeowulf.\n');
+  await expect(run('codes', DRAWER, '--search', 'x'.repeat(17))).rejects.toThrow('up to 16');
+  expect(await run('codes', DRAWER, '--as', 'txt')).toContain('SCO\t______bwulf_____');
+  await run('codes', DRAWER, '--fill', '-o', PLAIN);
+  expect(await run('codes', PLAIN, '--fill')).toBe(readFileSync(PLAIN, 'utf8'));
+  expect(readFileSync(PLAIN, 'utf8')).toContain('thorhdwlden_____');
+});
+
+it('lists duplicates with what differs', async () => {
+  expect(await run('duplicates', DRAWER)).toBe(
+    'Sheet 3 (line 7) has the same card number as sheet 1 (line 1): Thoreau, Henry David. Walden.\n  > 500 __ ‡a Worn.\n',
+  );
+});
