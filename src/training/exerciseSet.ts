@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import type { Worksheet } from '../worksheet/worksheet';
 import { readTrainingFile, SET_FORMAT, VERSION, writeTrainingFile } from './fileFormat';
 import { exercisesSchema, type Exercise, type ExerciseKind } from './lesson';
@@ -8,10 +8,10 @@ import { hashOf, seeded, shuffled } from './sets/random';
 const exerciseSet = z.object({
   format: z.literal(SET_FORMAT),
   version: z.literal(VERSION),
-  id: z.string().min(1),
+  id: z.string().check(z.minLength(1)),
   title: z.string(),
   /** Present on a timed test. */
-  minutes: z.number().positive().optional(),
+  minutes: z.optional(z.number().check(z.positive())),
   exercises: exercisesSchema,
 });
 

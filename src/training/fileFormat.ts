@@ -1,4 +1,8 @@
-import { z } from 'zod';
+import english from 'zod/v4/locales/en.js';
+import * as z from 'zod/mini';
+
+// Without a locale, every fault reads "Invalid input".
+z.config(english());
 
 export const SET_FORMAT = 'marc-worksheet-exercise-set';
 export const RESULTS_FORMAT = 'marc-worksheet-results';
@@ -6,10 +10,10 @@ export const VERSION = 1;
 
 const NAMES = { [SET_FORMAT]: 'an exercise set', [RESULTS_FORMAT]: 'a result file' };
 
-const heading = z.object({ format: z.enum([SET_FORMAT, RESULTS_FORMAT]), version: z.unknown().optional() });
+const heading = z.object({ format: z.enum([SET_FORMAT, RESULTS_FORMAT]), version: z.optional(z.unknown()) });
 
 /** "at exercises 3, kind: …", with lists counted from 1. */
-export function firstFault({ issues: [issue] }: z.ZodError): string {
+export function firstFault({ issues: [issue] }: z.core.$ZodError): string {
   const steps = issue?.path.map((step) => (typeof step === 'number' ? ` ${step + 1}` : `, ${String(step)}`)) ?? [];
   return `at ${steps.join('').slice(2) || 'the top'}: ${issue?.message}`;
 }
@@ -23,7 +27,7 @@ function parsed(text: string): unknown {
 }
 
 /** Reads a file that trainers and learners pass on. Throws a sentence for a damaged, foreign or newer one. */
-export function readTrainingFile<File>(text: string, format: keyof typeof NAMES, schema: z.ZodType<File>): File {
+export function readTrainingFile<File>(text: string, format: keyof typeof NAMES, schema: z.ZodMiniType<File>): File {
   const name = NAMES[format];
   if (!text.trim()) throw new Error(`This file is empty, so it is not ${name}.`);
   const json = parsed(text);

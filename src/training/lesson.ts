@@ -1,5 +1,5 @@
 import { parse } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { RULES } from '../record/format';
 import { firstFault } from './fileFormat';
 import { sheetFromText } from './sheetText';
@@ -17,37 +17,37 @@ function hasLines(text: string): boolean {
   }
 }
 
-const words = z.string().trim().min(1);
-const sheetText = z.string().refine(hasLines, 'Expected worksheet text, with a tag and its data on each line');
+const words = z.string().check(z.trim(), z.minLength(1));
+const sheetText = z.string().check(z.refine(hasLines, 'Expected worksheet text, with a tag and its data on each line'));
 
 const written = z.strictObject({
   id: words,
   kind: z.enum(EXERCISE_KINDS),
   prompt: words,
   /** The words as the card prints them. */
-  shown: words.optional(),
+  shown: z.optional(words),
   /** Lines that are on the card but not asked for. They are no part of the learner's sheet. */
-  context: sheetText.optional(),
+  context: z.optional(sheetText),
   answer: sheetText,
-  also: z.array(sheetText).default([]),
+  also: z._default(z.array(sheetText), []),
   /** A proof's sheet, with its planted errors. */
-  given: sheetText.optional(),
-  hints: z.array(words).default([]),
-  rule: words.optional(),
+  given: z.optional(sheetText),
+  hints: z._default(z.array(words), []),
+  rule: z.optional(words),
 });
 
-const exercise = written.extend({
+const exercise = z.extend(written, {
   rules: z.enum(RULES),
   topic: words,
   /** Set on an exercise made from a batch. The leader tells the card which punctuation to print. */
-  generated: z.object({ leader: z.string() }).optional(),
+  generated: z.optional(z.object({ leader: z.string() })),
 });
 
-function listOf<Item extends z.infer<typeof written>>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z
-    .array(item.refine(({ kind, given }) => kind !== 'proof' || given, 'A proof needs "given"'))
-    .min(1)
-    .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'Two exercises have the same id');
+function listOf<Item extends z.infer<typeof written>>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> {
+  return z.array(item.check(z.refine(({ kind, given }) => kind !== 'proof' || given, 'A proof needs "given"'))).check(
+    z.minLength(1),
+    z.refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'Two exercises have the same id'),
+  );
 }
 
 export const exercisesSchema = listOf(exercise);
@@ -56,7 +56,7 @@ const lesson = z.strictObject({
   version: z.literal(1),
   id: words,
   title: words,
-  rules: z.enum(RULES).default('marc2'),
+  rules: z._default(z.enum(RULES), 'marc2'),
   explanation: words,
   example: z.strictObject({ sheet: sheetText, comment: words }),
   exercises: listOf(written),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { row as csvRow } from '../io/csv';
 import { readTrainingFile, RESULTS_FORMAT, VERSION, writeTrainingFile } from './fileFormat';
 import { MARK_KINDS, type MarkKind } from './grading/mark';
@@ -10,10 +10,10 @@ export const attemptSchema = z.object({
   exerciseId: z.string(),
   topic: z.string(),
   kind: z.enum(EXERCISE_KINDS),
-  score: z.number().min(0).max(1),
-  seconds: z.number().min(0),
+  score: z.number().check(z.gte(0), z.lte(1)),
+  seconds: z.number().check(z.gte(0)),
   /** How many hints were taken. */
-  hints: z.number().int().min(0),
+  hints: z.int().check(z.gte(0)),
   /** An ISO date and time. */
   at: moment,
   faults: z.array(z.enum(MARK_KINDS)),
