@@ -3,43 +3,55 @@ import { useState, type ReactElement } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import { counted } from '../../components/counted';
 import { Dialog } from '../../components/Dialog';
-import { Choice, Choices } from '../../components/Form';
+import { Choice, Choices, FormError } from '../../components/Form';
+import { EDITION_NAMES } from '../../src/crosswalk/editions/edition';
 import { FILE_KINDS } from '../../src/io/fileKinds';
 import { RULES_NAMES } from '../../src/record/format';
 import { useWorkspace } from '../batches/workspace';
 import { closeDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { useStored } from '../storage/useStored';
-import { exportSchema, fileOptions, KIND_HINTS, rememberedChoices, type ExportChoices } from './exportChoices';
+import {
+  conflictIn,
+  exportSchema,
+  fileOptions,
+  KIND_HINTS,
+  rememberedChoices,
+  type ExportChoices,
+} from './exportChoices';
 import styles from './ExportDialog.module.css';
 import { FaultySheets } from './FaultySheets';
+import { HistoricalChoices } from './HistoricalChoices';
 import { JobFoot } from './JobFoot';
 import { LossList } from './LossList';
 import { deliver, faultySheets, prepareExport, type Prepared } from './runExport';
 import { useJob } from './useJob';
 
 const FAULTY_IN = { batch: () => faultySheets('batch'), sheet: () => faultySheets('sheet') };
+const PLAIN = { leaveOutErrors: false, edition: 'none', tape: 'none', order: '' } as const;
 
 export default function ExportDialog(start: Pick<ExportChoices, 'scope'>): ReactElement {
   const { batch, ids } = useWorkspace();
   const job = useJob('Nothing was exported.');
-  const { register, handleSubmit, control } = useForm<ExportChoices>({
+  const form = useForm<ExportChoices>({
     resolver: zodResolver(exportSchema),
-    defaultValues: { scope: start.scope, ...rememberedChoices(), leaveOutErrors: false },
+    defaultValues: { scope: start.scope, ...rememberedChoices(), ...PLAIN },
   });
-  const [scope, format, kind, leaveOutErrors] = useWatch({
-    control,
-    name: ['scope', 'format', 'kind', 'leaveOutErrors'],
-  });
+  const { register, handleSubmit, control } = form;
+  // Every choice has a default, so none is missing.
+  const current = useWatch({ control }) as ExportChoices;
+  const { scope, format, kind, edition } = current;
+  const conflict = conflictIn(current);
   const faulty = useStored(FAULTY_IN[scope]) ?? [];
   // A file whose losses are on show. It holds only while the choices are those that made it.
   const [held, hold] = useState<Prepared>();
-  const chosen = Object.entries({ scope, format, kind, leaveOutErrors });
+  const chosen = Object.entries(current);
   const shown = chosen.every(([name, value]) => held?.choices[name as keyof ExportChoices] === value)
     ? held
     : undefined;
 
   async function submit(choices: ExportChoices): Promise<void> {
+    if (conflictIn(choices)) return;
     if (shown) return deliver(shown);
     const prepared = await prepareExport(choices, job);
     if (prepared?.losses.length) hold(prepared);
@@ -70,6 +82,7 @@ export default function ExportDialog(start: Pick<ExportChoices, 'scope'>): React
               />
               <Choice label={RULES_NAMES.marc2} value="marc2" {...register('format')} />
               {kind === 'txt' && format !== 'own' && <p role="status">Worksheet text is always as keyed.</p>}
+              {edition !== 'none' && !conflict && <p role="status">{EDITION_NAMES[edition]} is written instead.</p>}
             </Choices>
           </div>
           <Choices legend="Kind of file">
@@ -80,6 +93,8 @@ export default function ExportDialog(start: Pick<ExportChoices, 'scope'>): React
             })}
           </Choices>
         </div>
+        <HistoricalChoices form={form} />
+        <FormError>{conflict}</FormError>
         {(faulty.length > 0 || shown) && (
           <div className={styles.columns}>
             {faulty.length > 0 && (

@@ -1,3 +1,4 @@
+import { lostInReading } from '../../src/io/editions/source';
 import { readFile, UnreadableFile, type ReadItem } from '../../src/io/readFile';
 import type { Rules } from '../../src/record/format';
 import { toWorksheet } from '../../src/worksheet/toWorksheet';
@@ -42,14 +43,16 @@ async function readAll(
   let repaired = 0;
   for (const file of files) {
     try {
-      for await (const { number, line, record, sheet, notices } of readFile(chunksOf(file))) {
+      for await (const { number, line, record, sheet, source, notices } of readFile(chunksOf(file))) {
         if (done % CHUNK === 0) await checkpoint({ doing: `Reading ${file.name}`, done });
         done++;
-        const worksheet = sheet ?? (record && toWorksheet(record));
+        const worksheet = sheet ?? (record && toWorksheet(record, source && 'marc2'));
         const gist = worksheet && gistOf(newSheet('', 1, worksheet));
         if (gist) arrivals.push({ worksheet: encoder.encode(JSON.stringify(worksheet)), rules: worksheet.rules, gist });
         if (gist && notices.some(({ severity }) => severity !== 'note')) repaired++;
         const messages = messagesOf(notices);
+        for (const { what, detail } of lostInReading(source))
+          messages.push(`Not carried over: ${what}${detail ? ` (“${detail}”)` : ''}.`);
         if (gist?.errors) messages.push(`It has ${counted(gist.errors, 'error')} to put right.`);
         const place = `${file.name}, record ${number}${line ? ` (line ${line})` : ''}`;
         if (messages.length)

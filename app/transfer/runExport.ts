@@ -7,7 +7,7 @@ import { notify } from '../shell/notices';
 import type { Summary } from '../storage/rows';
 import { sheetIds, sheetsWithErrors, summaryOf } from '../storage/sheets';
 import { download, safeFileName } from './download';
-import { fileOptions, remember, type ExportChoices } from './exportChoices';
+import { fileOptions, remember, requestOf, type ExportChoices } from './exportChoices';
 import type { ExportResult } from './transfer';
 import type { Job } from './useJob';
 
@@ -30,15 +30,14 @@ export async function faultySheets(scope: ExportChoices['scope']): Promise<Summa
 }
 
 export function prepareExport(choices: ExportChoices, job: Job): Promise<Prepared | undefined> {
-  const { scope, format, kind, leaveOutErrors } = choices;
+  const { scope, leaveOutErrors } = choices;
   const batch = openBatch();
   return job.run(async (jobs, tell) => {
     await autosave.flush();
     const all = scope === 'batch' ? await sheetIds(batch.id) : [useWorkspace.getState().sheet?.id ?? ''];
     const faulty = new Set(leaveOutErrors ? (await faultySheets(scope)).map(({ id }) => id) : []);
     const ids = all.filter((id) => !faulty.has(id));
-    const to = format === 'own' ? undefined : format;
-    const result = await jobs.exportSheets({ ids, to, file: fileOptions(kind), unsaved: unsavedSheets() }, tell);
+    const result = await jobs.exportSheets({ ids, ...requestOf(choices), unsaved: unsavedSheets() }, tell);
     return { ...result, choices, skipped: all.length - ids.length };
   });
 }
@@ -47,7 +46,9 @@ export function prepareExport(choices: ExportChoices, job: Job): Promise<Prepare
 export async function deliver({ choices, file, count, blank, skipped, report }: Prepared): Promise<void> {
   remember(choices);
   const stem = openBatch().name + (choices.scope === 'batch' ? '' : ` sheet ${soundSheet()?.number}`);
-  const name = safeFileName(stem, FILE_KINDS[fileOptions(choices.kind).as].extension);
+  // The name tells a historical file from one that a library system can load.
+  const extension = choices.tape === 'none' ? FILE_KINDS[fileOptions(choices.kind).as].extension : 'tape';
+  const name = safeFileName(choices.edition === 'none' ? stem : `${stem} ${choices.edition}`, extension);
   if (count) download(file, name);
   const summary = [
     count ? `Exported ${counted(count, 'sheet')} to ${name}.` : 'Nothing was exported.',

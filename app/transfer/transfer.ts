@@ -1,5 +1,6 @@
+import type { Format } from '../../src/crosswalk/editions/edition';
 import type { WriteOptions } from '../../src/io/fileKinds';
-import type { Rules } from '../../src/record/format';
+import type { Arrangement } from '../../src/io/historical';
 import type { StoredSheet } from '../storage/rows';
 import type { LossGroup } from './lossTally';
 
@@ -39,8 +40,8 @@ export interface ImportResult {
 export interface ExportRequest {
   readonly ids: readonly string[];
   /** Absent to write each sheet in its own format. */
-  readonly to?: Rules;
-  readonly file: WriteOptions | { readonly as: 'txt' };
+  readonly to?: Format;
+  readonly file: (WriteOptions | { readonly as: 'txt' }) & Arrangement;
   /** Sheets that storage has refused so far. They go out as they stand on the screen. */
   readonly unsaved: readonly StoredSheet[];
 }

@@ -1,3 +1,4 @@
+import { holdsInEditions } from '../io/editions/source';
 import type { Notice, ReadItem } from '../io/readItem';
 import { rulesOf, type Rules } from '../record/format';
 import { isError, type Severity } from '../record/problem';
@@ -15,8 +16,9 @@ export interface CheckOptions {
 
 type Tally = Record<Severity | 'record', number>;
 
-function problemsOf({ sheet, record, number }: ReadItem, rules?: Rules): readonly Notice[] {
+function problemsOf({ sheet, record, source, number }: ReadItem, rules?: Rules): readonly Notice[] {
   if (sheet) return compile({ ...sheet, rules: rules ?? sheet.rules }, { localNumber: number }).problems;
+  if (record && source) return checkRecord(record, rules ?? 'marc2').filter(holdsInEditions);
   return record ? checkRecord(record, rules ?? rulesOf(record)) : [];
 }
 

@@ -1,5 +1,6 @@
 import { createExporter, type Exported, type ExportOptions } from '../io/exporter';
 import { FILE_KINDS } from '../io/fileKinds';
+import { historicalFault } from '../io/historical';
 import { isError } from '../record/problem';
 import { readInput } from './input';
 import { LossTally } from './losses';
@@ -22,9 +23,11 @@ async function* converted(file: string, options: ConvertOptions): AsyncGenerator
   let leftOut = 0;
 
   yield exporter.start();
-  for await (const item of readInput(file)) {
+  for await (const item of readInput(file, options.from)) {
     const entry = item.sheet ?? item.record;
-    const { bytes, refusal, losses, problems } = entry ? exporter.write(entry, { localNumber: item.number }) : UNREAD;
+    const { bytes, refusal, losses, problems } = entry
+      ? exporter.write(entry, { localNumber: item.number }, item.source)
+      : UNREAD;
     for (const notice of [...item.notices, ...problems.filter(isError)]) tell(problemLine(item, notice));
     tally.add(item.number, losses);
     if (bytes) {
@@ -47,6 +50,8 @@ export async function convert(file: string, options: ConvertOptions): Promise<vo
   if (options.charset === 'marc8' && !marc8) {
     throw new Failure(`${name} is always written in UTF-8. --charset marc8 goes with --as mrc or --as mrk.`);
   }
+  const fault = historicalFault(options);
+  if (fault) throw new Failure(`${fault} Leave out --as, or give --as mrc.`);
   try {
     await writeOutput(converted(file, options), options.output, file);
   } catch (error) {

@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, name, version } from '../../package.json';
+import { FORMATS } from '../crosswalk/editions/edition';
 import { CHARSETS, FILE_KINDS } from '../io/fileKinds';
+import { orderFault, orderTags, TAPES } from '../io/historical';
 import { RULES } from '../record/format';
 import { check } from './check';
 import { convert } from './convert';
@@ -19,6 +21,13 @@ Exit codes:
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('A port is a number up to 65535.');
   return Number(text);
+}
+
+function parseOrder(text: string): string[] {
+  const tags = orderTags(text);
+  const fault = tags.length > 0 ? orderFault(text) : 'Give at least one tag.';
+  if (fault) throw new InvalidArgumentError(fault);
+  return tags;
 }
 
 export function program(): Command {
@@ -49,14 +58,18 @@ export function program(): Command {
     .description('write the records or sheets of a file as another kind of file')
     .argument('<file>', FILE)
     .allowExcessArguments(false)
-    .addOption(new Option('--to <format>', 'the format to write; without it the format stays').choices(RULES))
-    .addOption(new Option('--from <format>', 'the format of the input; without it the content tells').choices(RULES))
+    .addOption(new Option('--to <format>', 'the format to write; without it the format stays').choices(FORMATS))
+    .addOption(new Option('--from <format>', 'the format of the input; without it the content tells').choices(FORMATS))
     .addOption(
       new Option('--as <kind>', 'the kind of file; txt is worksheet text, csv a list')
         .choices(Object.keys(FILE_KINDS))
         .default('mrc'),
     )
     .addOption(new Option('--charset <name>', 'the character set to write').choices(CHARSETS).default('utf8'))
+    .option('--order <tags>', 'store the fields’ data in this local order, as in 245,1XX,6XX', parseOrder)
+    .addOption(
+      new Option('--tape <kind>', 'write the 1968 Report’s physical records of 2,048 characters').choices(TAPES),
+    )
     .option('-o, --output <file>', 'write to this file instead of standard output')
     .action(convert);
 

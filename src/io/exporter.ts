@@ -1,5 +1,6 @@
 import { crosswalk, sheetLosses, type Loss } from '../crosswalk/crosswalk';
-import { rulesOf, type Rules } from '../record/format';
+import { heldAs, isEdition, type Format } from '../crosswalk/editions/edition';
+import { rulesOf } from '../record/format';
 import type { Problem } from '../record/problem';
 import type { MarcRecord } from '../record/record';
 import { compile } from '../worksheet/compile';
@@ -7,17 +8,21 @@ import type { CompileOptions } from '../worksheet/compiled';
 import { writeWorksheetText } from '../worksheet/text';
 import { toWorksheet } from '../worksheet/toWorksheet';
 import type { Worksheet } from '../worksheet/worksheet';
+import { arranger } from './arranged';
+import { holdsInEditions, lostInReading } from './editions/source';
 import { RecordRefused } from './errors';
 import type { FileKind, WriteOptions } from './fileKinds';
+import { historicalFault, type Arrangement } from './historical';
+import type { EditionSource } from './readItem';
 import { createWriter } from './writeFile';
 import { textWriter } from './writer';
 
-export interface ExportOptions extends Omit<WriteOptions, 'as'> {
+export interface ExportOptions extends Omit<WriteOptions, 'as'>, Arrangement {
   readonly as: FileKind;
-  /** The format to write. Without it each record keeps its own. */
-  readonly to?: Rules;
+  /** The format to write. Without it each record keeps its own, or in a text file the rules that it is held under. */
+  readonly to?: Format;
   /** The format of the input, when it is not what a sheet says or a record's 008 tells. */
-  readonly from?: Rules;
+  readonly from?: Format;
 }
 
 /** One sheet or record as it goes into the file. */
@@ -34,7 +39,7 @@ export interface Exported {
 /** A file is `start()`, then `write()` for each sheet or record, then `end()`. */
 export interface Exporter {
   start(): Uint8Array<ArrayBuffer>;
-  write(entry: Worksheet | MarcRecord, options?: CompileOptions): Exported;
+  write(entry: Worksheet | MarcRecord, options?: CompileOptions, source?: EditionSource): Exported;
   end(): Uint8Array<ArrayBuffer>;
 }
 
@@ -50,14 +55,21 @@ function compiledSheet(sheet: Worksheet, options?: CompileOptions): Made {
 }
 
 /** The one way out, for the app and the command alike: compile, crosswalk, write. */
-export async function createExporter({ as, charset, to, from }: ExportOptions): Promise<Exporter> {
+export async function createExporter(choices: ExportOptions): Promise<Exporter> {
+  const { as, charset, to, from } = choices;
+  const fault = historicalFault(choices);
+  if (fault) throw new Error(fault);
   const sheets = textWriter((sheet: Worksheet) => writeWorksheetText([sheet]), { between: '\n' });
   const records = as === 'txt' ? undefined : await createWriter({ as, charset });
+  const mayBeEdition = as === 'mrc' && (!to || isEdition(to));
+  const editions = mayBeEdition ? await (await import('./editions/editionWriter')).editionWriter(charset) : undefined;
+  const arranged = arranger(choices);
 
-  function write(entry: Worksheet | MarcRecord, options?: CompileOptions): Exported {
+  function write(entry: Worksheet | MarcRecord, options?: CompileOptions, source?: EditionSource): Exported {
     const isSheet = 'lines' in entry;
-    const rules = from ?? (isSheet ? entry.rules : rulesOf(entry));
-    const target = to ?? rules;
+    const own = source?.asRead.edition ?? (from ? heldAs(from) : isSheet ? entry.rules : rulesOf(entry));
+    const format = to ?? own;
+    const [rules, target] = [heldAs(own), heldAs(format)];
     // A sheet that stays in its format goes into worksheet text just as it was typed.
     if (isSheet && !records && target === rules) {
       return { bytes: sheets.write({ ...entry, rules }), losses: [], problems: [] };
@@ -71,8 +83,17 @@ export async function createExporter({ as, charset, to, from }: ExportOptions): 
     if (refusal && !isList) return { refusal, losses: [], problems };
     const { record, losses } = crosswalk(made.record, rules, target);
     try {
+      if (editions && isEdition(format)) {
+        const written = editions(record, format, isSheet && rules === 'marc2' ? { ...entry, rules } : source);
+        return {
+          bytes: arranged.write(written.bytes, format),
+          losses: [...made.losses, ...losses, ...written.losses],
+          problems: problems.filter(holdsInEditions),
+        };
+      }
       const bytes = records ? records.write(record, options?.localNumber) : sheets.write(toWorksheet(record, target));
-      return { bytes, losses: isList ? [] : [...made.losses, ...losses], problems };
+      const all = [...lostInReading(source), ...made.losses, ...losses];
+      return { bytes: arranged.write(bytes, target), losses: isList ? [] : all, problems };
     } catch (error) {
       if (!(error instanceof RecordRefused)) throw error;
       return { refusal: error.message, losses: [], problems };
@@ -80,5 +101,5 @@ export async function createExporter({ as, charset, to, from }: ExportOptions): 
   }
 
   const { start, end } = records ?? sheets;
-  return { start, write, end };
+  return { start, write, end: arranged.end ?? end };
 }

@@ -1,9 +1,14 @@
+import type { Edition } from '../crosswalk/editions/edition';
 import { looksLikeWorksheetText } from '../worksheet/text';
-import { peek } from './bytes';
+import { byteText, peek } from './bytes';
 import { decodeText } from './decodeText';
+import { editionOfFile } from './editions/detect';
 import { UnreadableFile } from './errors';
+import { FIELD_END } from './iso2709/layout';
 import { looksLikeIso2709, readIso2709 } from './iso2709/read';
+import { looksLikeMarc1 } from './marc1/opening';
 import type { Reader, ReadItem } from './readItem';
+import { looksLikeTape } from './tape/physical';
 import { readWorksheetFile } from './worksheetFile';
 
 export { UnreadableFile } from './errors';
@@ -30,8 +35,23 @@ function refusal(text: string): string {
     : 'This file is neither MARC records nor worksheet text.';
 }
 
-function readerFor(head: Uint8Array): Reader | Promise<Reader> {
+/** Records with a leader and a directory: those of today, or of a 1968 edition. */
+async function* readRecords(source: AsyncIterable<Uint8Array>, stated?: Edition): AsyncGenerator<ReadItem> {
+  const { head, chunks } = await peek(source, HEAD_BYTES);
+  const edition = stated ?? editionOfFile(head);
+  yield* edition ? (await import('./editions/read')).readEdition(chunks, edition) : readIso2709(chunks);
+}
+
+async function readerFor(head: Uint8Array, stated?: Edition): Promise<Reader> {
+  const records: Reader = (chunks) => readRecords(chunks, stated);
+  const hasFields = head.includes(FIELD_END);
+  if (looksLikeTape(head) && (hasFields || /^\d{40}/.test(byteText(head.subarray(28, 68))))) {
+    const { readTape } = await import('./tape/read');
+    return (chunks) => readTape(chunks, records);
+  }
+  if (editionOfFile(head) || (stated && hasFields)) return records;
   if (looksLikeIso2709(head)) return readIso2709;
+  if (looksLikeMarc1(head)) return (await import('./marc1/read')).readMarc1;
   const text = decodeText(head);
   if (!text.trim() && head.length < HEAD_BYTES) throw new UnreadableFile('This file is empty.');
   const [first] = TEXT_KINDS.map(([opening, load]) => ({ at: text.search(opening), load }))
@@ -46,8 +66,14 @@ function readerFor(head: Uint8Array): Reader | Promise<Reader> {
   throw new UnreadableFile(refusal(text));
 }
 
-/** A file's records or sheets, one at a time, its kind told from its content. Throws `UnreadableFile` if it has none. */
-export async function* readFile(source: AsyncIterable<Uint8Array> | Uint8Array): AsyncGenerator<ReadItem> {
+/**
+ * A file's records or sheets, one at a time, its kind told from its content. Throws `UnreadableFile` if it has none.
+ * `stated` is the edition of any record whose opening is too damaged to tell.
+ */
+export async function* readFile(
+  source: AsyncIterable<Uint8Array> | Uint8Array,
+  stated?: Edition,
+): AsyncGenerator<ReadItem> {
   const { head, chunks } = await peek(source, HEAD_BYTES);
-  yield* (await readerFor(head))(chunks);
+  yield* (await readerFor(head, stated))(chunks);
 }

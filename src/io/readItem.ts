@@ -1,3 +1,5 @@
+import type { EditionRecord } from '../crosswalk/editions/edition';
+import type { FromEdition } from '../crosswalk/editions/fromEdition';
 import type { Severity } from '../record/problem';
 import type { MarcRecord } from '../record/record';
 import type { Worksheet } from '../worksheet/worksheet';
@@ -10,6 +12,11 @@ export interface Notice {
   readonly tag?: string;
 }
 
+/** What a file in one of the 1968 editions said beyond the `marc2` record that was made of it. */
+export interface EditionSource extends Omit<FromEdition, 'record'> {
+  readonly asRead: EditionRecord;
+}
+
 /** One entry of a file. With neither `record` nor `sheet` it could not be read, and a notice says why. */
 export interface ReadItem {
   /** Counted from 1, unreadable entries included. */
@@ -19,6 +26,8 @@ export interface ReadItem {
   /** The line where it starts, in a text file. */
   readonly line?: number;
   readonly record?: MarcRecord;
+  /** Set when the record was in a 1968 edition. */
+  readonly source?: EditionSource;
   /** Set instead of `record` when the file is worksheet text. */
   readonly sheet?: Worksheet;
   readonly notices: readonly Notice[];

@@ -1,5 +1,6 @@
-import type { Edition } from '../../crosswalk/editions/edition';
+import { EDITIONS, type Edition } from '../../crosswalk/editions/edition';
 import { byteText } from '../bytes';
+import { FIELD_END } from '../iso2709/layout';
 
 /** A stretch of a leader or of a directory entry. `start` counts from 0. */
 export interface LayoutPart {
@@ -67,6 +68,7 @@ export const EDITION_LAYOUTS: Readonly<Record<Edition, EditionLayout>> = {
 
 /** The edition of the record that these bytes begin with, if it is in one. */
 export function editionOf(record: Uint8Array): Edition | undefined {
-  const text = byteText(record.subarray(0, record.indexOf(0x1e) + 4 > 3 ? record.indexOf(0x1e) + 4 : 36));
-  return (['marc2-1968', 'marc2-supplement'] as const).find((each) => EDITION_LAYOUTS[each].opening.test(text));
+  // The directory, and the first field's indicators and delimiter.
+  const text = byteText(record.subarray(0, Math.max(record.indexOf(FIELD_END) + 4, 36)));
+  return EDITIONS.find((each) => EDITION_LAYOUTS[each].opening.test(text));
 }
