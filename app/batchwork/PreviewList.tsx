@@ -4,20 +4,17 @@ import { ItemList } from '../../components/ItemList';
 import styles from './batchwork.module.css';
 import type { Difference } from './changes';
 import type { Preview } from './changeSheets';
+import { whereDifferent, type Parted } from './whereDifferent';
 
 /** Both texts, with the words that differ marked. */
 function BeforeAndAfter({ difference }: { readonly difference: Difference }): ReactElement {
-  const [was = [], is = []] = difference.map((text) => text.match(/[\p{L}\p{M}\p{N}]+|[^]/gu) ?? []);
-  const most = Math.min(was.length, is.length);
-  let [start, end] = [0, 0];
-  while (start < most && was[start] === is[start]) start++;
-  while (start + end < most && was.at(-1 - end) === is.at(-1 - end)) end++;
-  const side = (label: string, words: string[], Mark: 'del' | 'ins'): ReactElement => (
+  const [was, is] = whereDifferent(...difference);
+  const side = (label: string, [start, middle, end]: Parted, Mark: 'del' | 'ins'): ReactElement => (
     <p>
       <small>{label}</small>
-      {words.slice(0, start).join('')}
-      <Mark>{words.slice(start, words.length - end).join('')}</Mark>
-      {words.slice(words.length - end).join('')}
+      {start}
+      <Mark>{middle}</Mark>
+      {end}
     </p>
   );
   return (

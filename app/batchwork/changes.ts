@@ -1,4 +1,5 @@
 import { applyEdits } from '../../src/worksheet/edits';
+import { withSearchCode } from '../../src/worksheet/fillSearchCode';
 import { replacer, type Replacement } from '../../src/worksheet/replace';
 import type { Line, Worksheet } from '../../src/worksheet/worksheet';
 import type { Problem } from '../../src/record/problem';
@@ -11,7 +12,7 @@ export interface BatchChange {
   readonly ids: readonly string[];
   /** As the undo names it: Replace “a” with “b”. */
   readonly label: string;
-  readonly what: Replacement | { readonly rule: string };
+  readonly what: Replacement | { readonly rule: string } | 'search codes';
 }
 
 /** A line or box before and after; empty on the side where it is absent. */
@@ -35,6 +36,7 @@ function withRuleFixed(sheet: StoredSheet, rule: string): Worksheet {
 
 /** What a change makes of a sheet: the same worksheet where it does nothing. */
 export function editorOf({ what }: BatchChange): (sheet: StoredSheet) => Worksheet {
+  if (what === 'search codes') return ({ worksheet }) => withSearchCode(worksheet);
   if ('rule' in what) return (sheet) => withRuleFixed(sheet, what.rule);
   const replace = replacer(what);
   return ({ worksheet, number }) => {

@@ -4,6 +4,7 @@ import { batchCommands } from '../batches/batchCommands';
 import { BatchPanel } from '../batches/BatchPanel';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { isEnabled, useCommands } from '../commands/registry';
+import { duplicateCommands } from '../duplicates/duplicateCommands';
 import { recognizeCommands } from '../recognize/recognizeCommands';
 import { sheetCommands } from '../sheet/sheetCommands';
 import { scanOf } from '../storage/scan';
@@ -22,6 +23,7 @@ const COMMANDS = [
   })),
   ...templateCommands,
   ...recognizeCommands,
+  ...duplicateCommands,
   ...panelCommands,
 ];
 

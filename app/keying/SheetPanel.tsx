@@ -5,6 +5,7 @@ import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { CommandButton } from '../commands/CommandButton';
 import { Shortcut } from '../commands/Shortcut';
 import { completions } from '../completion/completions';
+import { DuplicateWatch } from '../duplicates/DuplicateWatch';
 import { DoubtCount, doubtMarker, doubtNote } from '../recognize/doubtExtras';
 import { offerToTag } from '../recognize/recognizeCommands';
 import { SheetEditor } from '../sheet/SheetEditor';
@@ -53,6 +54,7 @@ export function SheetPanel(): ReactElement {
       <div onPasteCapture={offerToTag}>
         <SheetEditor store={sheetStore} assist completions={completions} marker={doubtMarker} note={doubtNote} />
       </div>
+      <DuplicateWatch />
     </>
   );
 }

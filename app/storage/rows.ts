@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { RULES } from '../../src/record/format';
+import type { Identity } from '../../src/rules/searchCode/identity';
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { presetLinesSchema, templateSchema } from '../templates/template';
 import type { Scanned } from './scan';
@@ -68,6 +69,14 @@ export const sheetSchema = z.looseObject({
   proofedAs: z.catch(z.optional(worksheetSchema), undefined),
 });
 
+const identitySchema: z.ZodMiniType<Identity> = z.object({
+  card: z.string(),
+  isbns: z.array(z.string()),
+  codes: z.array(z.string()),
+  work: z.string(),
+  edition: z.string(),
+});
+
 /** What a list shows of a sheet, kept apart so that a long batch opens without reading its sheets. */
 export const summarySchema = z.object({
   id: z.string(),
@@ -87,6 +96,8 @@ export const summarySchema = z.object({
   words: z.optional(z.string()),
   /** How many characters of the title are passed over in filing. */
   nonfiling: z.optional(z.number()),
+  /** Its numbers and search codes, for telling that a card has been keyed twice. */
+  identity: z.optional(identitySchema),
 });
 
 export type Summary = z.infer<typeof summarySchema>;

@@ -1,4 +1,5 @@
 import { dataFields, fieldText, mainEntry } from '../../src/record/record';
+import { identityOf } from '../../src/rules/searchCode/identity';
 import { compile } from '../../src/worksheet/compile';
 import type { Compiled } from '../../src/worksheet/compiled';
 import { isUnkeyed } from '../templates/prefilled';
@@ -11,7 +12,7 @@ type Content = Pick<StoredSheet, 'worksheet' | 'number' | 'entered' | 'proofed'>
 /** The part of a summary that follows from what is on the sheet. */
 export type Gist = Pick<
   Summary,
-  'heading' | 'title' | 'state' | 'errors' | 'warnings' | 'doubts' | 'words' | 'nonfiling'
+  'heading' | 'title' | 'state' | 'errors' | 'warnings' | 'doubts' | 'words' | 'nonfiling' | 'identity'
 >;
 
 const LONGEST = 120;
@@ -49,7 +50,15 @@ export function gistOf(sheet: Content): Gist {
     const state = stateOf(sheet.proofed, errors + doubts);
     const words = searchWords(record, sheet.worksheet);
     const counts = { errors, warnings: count('warning'), ...(doubts > 0 && { doubts }) };
-    return { heading, title, state, ...counts, words, nonfiling: nonfilingOf(record, title) };
+    return {
+      heading,
+      title,
+      state,
+      ...counts,
+      words,
+      nonfiling: nonfilingOf(record, title),
+      identity: identityOf(record),
+    };
   } catch {
     // A fault in checking must never keep a sheet from being saved.
     return { ...plain, title: firstLine, errors: 1 };

@@ -1,0 +1,13 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useWorkspace } from '../batches/workspace';
+
+// Keying must go on even if the warning cannot be loaded.
+const DuplicateWarning = lazy<() => ReactNode>(() =>
+  import('./DuplicateWarning').catch(() => ({ default: () => null })),
+);
+
+/** Loads the warning, and its worker, once there is real work to watch. */
+export function DuplicateWatch(): ReactNode {
+  const sample = useWorkspace((state) => state.batch?.sample);
+  return <Suspense>{!sample && <DuplicateWarning />}</Suspense>;
+}
