@@ -7,6 +7,7 @@ import { RULES } from '../record/format';
 import { check } from './check';
 import { convert } from './convert';
 import { addDuplicatesCommands } from './duplicates';
+import { addHeadingsCommands } from './headings';
 import { addPrintFlags, type PrintFlags } from './printFlags';
 import { DEFAULT_PORT, serve } from './serve';
 
@@ -99,5 +100,6 @@ export function program(): Command {
     .action(async (file: string | undefined, flags: PrintFlags) => (await import('./print')).print(file, flags));
 
   addDuplicatesCommands(command);
+  addHeadingsCommands(command);
   return command;
 }
