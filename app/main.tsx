@@ -1,5 +1,6 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
+import { anatomyCommand } from './anatomy/anatomyCommand';
 import { startWorkspace } from './batches/start';
 import { listenForCommands } from './commands/dispatcher';
 import { allCommands, registerCommands, runCommand } from './commands/registry';
@@ -11,7 +12,7 @@ import { trainingCommand } from './training/trainingCommand';
 import { transferCommands } from './transfer/transferCommands';
 
 // Commands that work on every screen. A screen adds its own with `useCommands`.
-registerCommands([...transferCommands, printCommand, trainingCommand]);
+registerCommands([...transferCommands, printCommand, trainingCommand, anatomyCommand]);
 registerCommands(shellCommands);
 
 restoreTheme();

@@ -39,7 +39,7 @@ export function TopBar(): ReactElement {
         {MENUS.filter((menu) => commandsIn(menu, commands).length).map((menu) => (
           <MenuButton key={menu} menu={menu} />
         ))}
-        {ROUTES.filter((route) => route !== current).map(({ path, title }) => (
+        {ROUTES.filter((route) => route !== current && !route.unlisted).map(({ path, title }) => (
           <a key={path} href={`#/${path}`}>
             {title}
           </a>

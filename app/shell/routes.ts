@@ -6,6 +6,8 @@ interface Route {
   readonly path: string;
   readonly title: string;
   readonly Screen: ComponentType;
+  /** Reached by a command, with no link in the top bar. */
+  readonly unlisted?: boolean;
 }
 
 const HOME: Route = { path: '', title: 'Worksheet', Screen: KeyingScreen };
@@ -15,6 +17,7 @@ export const ROUTES: readonly Route[] = [
   HOME,
   { path: 'print', title: 'Print', Screen: lazy(() => import('../print/PrintScreen')) },
   { path: 'training', title: 'Training', Screen: lazy(() => import('../training/TrainingScreen')) },
+  { path: 'anatomy', title: 'Record anatomy', unlisted: true, Screen: lazy(() => import('../anatomy/AnatomyScreen')) },
 ];
 
 function subscribe(changed: () => void): () => void {

@@ -4,6 +4,7 @@ import { FORMATS } from '../crosswalk/editions/edition';
 import { CHARSETS, FILE_KINDS } from '../io/fileKinds';
 import { orderFault, orderTags, TAPES } from '../io/historical';
 import { RULES } from '../record/format';
+import { addAnatomyCommand } from './anatomy';
 import { check } from './check';
 import { convert } from './convert';
 import { addDuplicatesCommands } from './duplicates';
@@ -101,5 +102,6 @@ export function program(): Command {
 
   addDuplicatesCommands(command);
   addHeadingsCommands(command);
+  addAnatomyCommand(command);
   return command;
 }

@@ -1,0 +1,73 @@
+import { create } from 'zustand';
+import type { Format } from '../../src/crosswalk/editions/edition';
+import { isFaulty } from '../../src/io/anatomy/anatomy';
+import { specimens } from '../../src/io/anatomy/records';
+import type { Cutting } from '../../src/io/anatomy/specimen';
+import { messageOf } from '../shell/notices';
+
+/** Small enough for keys and pointer to be answered between slices. */
+const SLICE_BYTES = 1 << 16;
+
+interface FileRecord extends Cutting {
+  readonly format: Format;
+}
+
+export interface OpenFile {
+  readonly file: File;
+  /** The format that the user says it is in. */
+  readonly from?: Format;
+  /** Both grow in place while the file is read. */
+  readonly records: readonly FileRecord[];
+  readonly faulty: readonly number[];
+  readonly reading: boolean;
+  readonly failure?: string;
+  /** The record shown. */
+  readonly number: number;
+}
+
+export const useOpenFile = create<{ readonly open?: OpenFile }>(() => ({}));
+
+function update(change: Partial<OpenFile>): void {
+  useOpenFile.setState(({ open }) => ({ open: open && { ...open, ...change } }));
+}
+
+export function showRecord(number: number): void {
+  update({ number });
+}
+
+export function closeFile(): void {
+  useOpenFile.setState({ open: undefined });
+}
+
+/** Shows the file's first record at once, and goes on reading until the file ends or is closed. */
+export async function openFile(file: File, from?: Format, number = 1): Promise<void> {
+  const records: FileRecord[] = [];
+  const faulty: number[] = [];
+  const isOpen = (): boolean => useOpenFile.getState().open?.records === records;
+  useOpenFile.setState({ open: { file, from, records, faulty, reading: true, number } });
+
+  async function* slices(): AsyncGenerator<Uint8Array> {
+    for (let at = 0; at < file.size && isOpen(); at += SLICE_BYTES) {
+      update({});
+      yield new Uint8Array(await file.slice(at, at + SLICE_BYTES).arrayBuffer());
+    }
+  }
+
+  let failure: string | undefined;
+  try {
+    for await (const { anatomy, ...cutting } of specimens(slices(), from)) {
+      records.push({ ...cutting, format: anatomy.format });
+      if (isFaulty(anatomy)) faulty.push(cutting.number);
+    }
+    if (records.length === 0) failure = 'This file holds no records.';
+  } catch (error) {
+    failure = messageOf(error);
+  }
+  if (isOpen()) update({ reading: false, failure });
+}
+
+export function chooseFile(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file' });
+  input.onchange = () => void (input.files?.[0] && openFile(input.files[0]));
+  input.click();
+}

@@ -1,0 +1,47 @@
+import { createReadStream } from 'node:fs';
+import type { Format } from '../crosswalk/editions/edition';
+import { isFaulty } from '../io/anatomy/anatomy';
+import { anatomyText, faultLine } from '../io/anatomy/anatomyText';
+import { specimens } from '../io/anatomy/records';
+import { UnreadableFile } from '../io/errors';
+import { loadMarc8 } from '../io/marc8/marc8';
+import { asFailure, count, EXIT, Failure, tell } from './messages';
+import { writeStandardOutput } from './output';
+
+export interface AnatomyFlags {
+  readonly record?: number;
+  readonly faults?: boolean;
+  readonly from?: Format;
+}
+
+export async function showAnatomy(file: string, { record, faults, from }: AnatomyFlags): Promise<void> {
+  const name = file === '-' ? 'standard input' : file;
+  let [total, faulty] = [0, 0];
+
+  async function* report(): AsyncGenerator<string> {
+    for await (const specimen of specimens(file === '-' ? process.stdin : createReadStream(file), from)) {
+      const { number, anatomy } = specimen;
+      total = number;
+      if (record && number !== record) continue;
+      if (isFaulty(anatomy)) faulty++;
+      if (faults) yield anatomy.faults.map((fault) => faultLine(specimen, fault)).join('');
+      else
+        yield (
+          (number > (record ?? 1) ? '\n' : '') + [...anatomyText(specimen, await loadMarc8(anatomy.bytes))].join('')
+        );
+      if (record) return;
+    }
+  }
+
+  try {
+    await writeStandardOutput(report());
+  } catch (error) {
+    if (error instanceof UnreadableFile) throw new Failure(`${name}: ${error.message}`);
+    throw asFailure(error, `Cannot read ${name}`);
+  }
+  if (total === 0) throw new Failure(`${name}: This file holds no records.`);
+  if (record && record > total)
+    throw new Failure(`There is no record ${record}: ${name} has ${count(total, 'record')}.`);
+  if (faulty > 0) process.exitCode = EXIT.problems;
+  if (!record) tell(`${count(total, 'record')}, ${faulty} faulty.`);
+}
