@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useWatch, type UseFormReturn } from 'react-hook-form';
 import { Choice, Choices, TextField } from '../../components/Form';
 import { EDITION_NAMES, isEdition } from '../../src/crosswalk/editions/edition';
@@ -10,6 +10,7 @@ import styles from './ExportDialog.module.css';
 export function HistoricalChoices({ form }: { readonly form: UseFormReturn<ExportChoices> }): ReactElement {
   const { register, control, formState } = form;
   const [edition, tape, order] = useWatch({ control, name: ['edition', 'tape', 'order'] });
+  const [open, setOpen] = useState(false);
   const chosen = [
     isEdition(edition) && EDITION_NAMES[edition],
     tape !== 'none' && `${tape} tape`,
@@ -17,7 +18,11 @@ export function HistoricalChoices({ form }: { readonly form: UseFormReturn<Expor
   ].filter(Boolean);
   const error = formState.isSubmitted ? orderFault(order) : undefined;
   return (
-    <details className={styles.historical} open={error ? true : undefined}>
+    <details
+      className={styles.historical}
+      open={open || Boolean(error)}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>
         Historical formats{chosen.length > 0 && <span className={styles.count}>: {chosen.join(', ')}</span>}
       </summary>

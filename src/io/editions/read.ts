@@ -11,6 +11,7 @@ import { RecordSplitter, type RawRecord } from '../iso2709/split';
 import type { Notice, ReadItem } from '../readItem';
 import { readFields, type FieldBytes } from './directory';
 import { EDITION_LAYOUTS, editionOf } from './layout';
+import { recordsIn } from './separate';
 
 /** Neither leader names a character set, so the record's bytes tell. */
 async function decoded(fields: readonly FieldBytes[], notices: Notice[]): Promise<EditionField[]> {
@@ -78,7 +79,9 @@ export async function* readEdition(chunks: AsyncIterable<Uint8Array>, usual: Edi
     }
   }
 
-  for await (const chunk of chunks) for (const raw of splitter.push(chunk)) yield await item(raw);
+  for await (const chunk of chunks) {
+    for (const raw of [...splitter.push(chunk)].flatMap(recordsIn)) yield await item(raw);
+  }
   const last = splitter.end();
-  if (last) yield await item(last);
+  for (const raw of last ? recordsIn(last) : []) yield await item(raw);
 }
