@@ -1,6 +1,8 @@
 import { Fragment, memo, type ReactElement } from 'react';
 import { RULES_NAMES, type Rules } from '../src/record/format';
+import { levelName } from '../src/record/levelNames';
 import { isDataField, type Field, type MarcRecord } from '../src/record/record';
+import { subRecordsOf } from '../src/record/subRecords';
 import styles from './RecordView.module.css';
 
 /** Where position matters, each blank is drawn so that it can be counted. It still copies as a space. */
@@ -36,22 +38,34 @@ function FieldCells({ field }: { readonly field: Field }): ReactElement {
   );
 }
 
-/** A record in the tagged display that catalogers know: tag, indicators, subfields. */
+function rows(fields: readonly Field[]): ReactElement[] {
+  return fields.map((field, index) => (
+    <tr key={index}>
+      <th scope="row">{field.tag}</th>
+      <FieldCells field={field} />
+    </tr>
+  ));
+}
+
+/** A record in the tagged display that catalogers know: tag, indicators, subfields. Sub-records are headed by level. */
 export const RecordView = memo(function RecordView(props: {
   readonly record: MarcRecord;
   readonly rules: Rules;
 }): ReactElement {
-  const { leader, fields } = props.record;
+  const { shared, subRecords } = subRecordsOf(props.record);
   return (
     <table className={styles.record} aria-label={`${RULES_NAMES[props.rules]} record`}>
-      <tbody>
-        {[{ tag: 'LDR', value: leader }, ...fields].map((field, index) => (
-          <tr key={index}>
-            <th scope="row">{field.tag}</th>
-            <FieldCells field={field} />
+      <tbody>{rows([{ tag: 'LDR', value: props.record.leader }, ...shared])}</tbody>
+      {subRecords.map((subRecord, index) => (
+        <tbody key={index}>
+          <tr>
+            <th scope="rowgroup" colSpan={3} className={styles.level}>
+              {index + 1}. {levelName(subRecord)}
+            </th>
           </tr>
-        ))}
-      </tbody>
+          {rows(subRecord.fields)}
+        </tbody>
+      ))}
     </table>
   );
 });

@@ -1,6 +1,8 @@
 import type { Rules } from '../record/format';
 import type { MarcRecord } from '../record/record';
+import { hasSubRecords } from '../record/subRecords';
 import { checkBrackets } from './checks/brackets';
+import { checkByLevel } from './checks/byLevel';
 import { checkCharacters } from './checks/characters';
 import { checkDuplicates } from './checks/duplicates';
 import { checkMainEntry, checkTitle } from './checks/entries';
@@ -66,6 +68,7 @@ const CHECKS: Record<Rules, readonly Check[]> = {
 
 /** Everything that is wrong or doubtful in a record, check by check. */
 export function checkRecord(record: MarcRecord, rules: Rules): Finding[] {
+  if (rules === 'marc2' && hasSubRecords(record)) return checkByLevel(record, (level) => checkRecord(level, rules));
   const found: Finding[] = [];
   for (const check of CHECKS[rules]) check(record, found);
   return found;
