@@ -13,7 +13,7 @@ export interface Notice {
 }
 
 /** What a file in one of the 1968 editions said beyond the `marc2` record that was made of it. */
-export interface EditionSource extends Omit<FromEdition, 'record'> {
+export interface EditionSource extends FromEdition {
   readonly asRead: EditionRecord;
 }
 

@@ -1,7 +1,5 @@
 import type { Edition } from '../../crosswalk/editions/edition';
 import { editionLosses } from '../../crosswalk/editions/editionLosses';
-import { fromEdition } from '../../crosswalk/editions/fromEdition';
-import { toEdition } from '../../crosswalk/editions/toEdition';
 import type { Loss } from '../../crosswalk/loss';
 import type { MarcRecord } from '../../record/record';
 import { corporateForm } from '../../worksheet/headings/nameForm';
@@ -10,6 +8,8 @@ import { assertWritable } from '../assertWritable';
 import type { WriteOptions } from '../fileKinds';
 import { loadMarc8 } from '../marc8/marc8';
 import type { EditionSource } from '../readItem';
+import { fromEditionByLevel } from '../subrecords/read';
+import { toEditionByLevel } from '../subrecords/write';
 import { sheetMnemonics } from './sheetMnemonics';
 import { writeEdition } from './write';
 
@@ -26,12 +26,13 @@ export async function editionWriter(charset: WriteOptions['charset']): Promise<E
   const encode = charset === 'marc8' ? (await loadMarc8()).encode : (text: string): Uint8Array => encoder.encode(text);
   return (record, edition, origin) => {
     const source = origin && 'asRead' in origin ? origin : undefined;
-    // A record that stays in its edition keeps even what `marc2` has no place for.
-    if (source?.asRead.edition === edition) return { bytes: writeEdition(source.asRead, encode), losses: [] };
+    // A record that stays unchanged in its edition keeps even what `marc2` has no place for.
+    if (source?.asRead.edition === edition && source.record === record)
+      return { bytes: writeEdition(source.asRead, encode), losses: [] };
     assertWritable(record);
     const mnemonicOf = origin && 'lines' in origin ? sheetMnemonics(origin, record) : source?.mnemonicOf;
-    const written = toEdition(record, edition, mnemonicOf);
-    const losses = editionLosses(record, fromEdition(written, corporateForm).record);
+    const written = toEditionByLevel(record, edition, encode, mnemonicOf);
+    const losses = editionLosses(record, fromEditionByLevel(written, corporateForm).record);
     return { bytes: writeEdition(written, encode), losses: [...(source?.losses ?? []), ...losses] };
   };
 }

@@ -211,6 +211,28 @@ it('keeps a jurisdiction’s tag between the editions, and tells of it on the wa
   expect(losses).toEqual([{ tag: '652', what: 'Tag 652, which becomes 651' }]);
 });
 
+it.each(EDITIONS)('carries sub-records through %s', async (edition) => {
+  const sheet = sheetOf(['002', 'level A'], ['24510', 'A chapter.'], ['002', 'level M'], ['24510', 'Its book.']);
+  const { bytes, refusal } = await write({ ...sheet, imported: true }, edition);
+  const [item] = await read(textOf(bytes));
+  expect([refusal, item?.notices, item?.record?.fields.map(({ tag }) => tag)]).toEqual([
+    undefined,
+    [],
+    ['002', '245', '002', '245'],
+  ]);
+  expect(item?.source?.asRead.fields.map(({ tag }) => tag).filter((tag) => tag === '002')).toHaveLength(1);
+});
+
+it('writes a record that was changed after it was read as it now stands', async () => {
+  const [item] = await read(textOf((await write(GRACE, 'marc2-1968')).bytes));
+  const changed = { ...item!.record!, fields: grace.slice(0, -1) };
+  const { bytes } = (await createExporter({ as: 'mrc' })).write(changed, {}, item!.source);
+  expect((await read(textOf(bytes)))[0]).toMatchObject({
+    record: changed,
+    source: { asRead: { edition: 'marc2-1968' } },
+  });
+});
+
 it('reads a file in which formats are joined', async () => {
   const parts = [];
   for (const to of ['marc2', ...EDITIONS] as const)

@@ -1,5 +1,4 @@
 import type { Edition, EditionField, EditionRecord } from '../../crosswalk/editions/edition';
-import { fromEdition } from '../../crosswalk/editions/fromEdition';
 import { corporateForm } from '../../worksheet/headings/nameForm';
 import { byteText, joinBytes, textBytes } from '../bytes';
 import { strictUtf8 } from '../decodeText';
@@ -9,6 +8,7 @@ import { CODING_AT, numberAt } from '../iso2709/layout';
 import { readAndRepair } from '../iso2709/repair';
 import { RecordSplitter, type RawRecord } from '../iso2709/split';
 import type { Notice, ReadItem } from '../readItem';
+import { fromEditionByLevel, legendNotices } from '../subrecords/read';
 import { readFields, type FieldBytes } from './directory';
 import { EDITION_LAYOUTS, editionOf } from './layout';
 import { recordsIn } from './separate';
@@ -58,8 +58,9 @@ async function readRaw(raw: RawRecord, usual: Edition, notices: Notice[]): Promi
     throw new Damage('truncated-record', `It is cut off after ${bytes.length} bytes.`);
   }
   const asRead = await readEditionRecord(bytes, own ?? usual, notices);
-  const { record, ...rest } = fromEdition(asRead, corporateForm);
-  return { record, source: { asRead, ...rest } };
+  notices.push(...legendNotices(asRead, raw.offset));
+  const source = { asRead, ...fromEditionByLevel(asRead, corporateForm) };
+  return { record: source.record, source };
 }
 
 /** A file in an edition, as `marc2` records. A record whose opening is too damaged to tell is taken to be in `usual`. */
