@@ -16,7 +16,7 @@ export function FileAnatomy({ open, hex }: { readonly open: OpenFile; readonly h
   const record = records[number - 1];
   const loaded = useLoaded(
     useCallback(async () => {
-      const specimen = record && examine(record, record.format);
+      const specimen = record && (await examine(record, record.format));
       return specimen && { specimen, marc8: await loadMarc8(specimen.anatomy.bytes) };
     }, [record]),
   );

@@ -10,6 +10,9 @@ const HINTS: Readonly<Record<Pane, string>> = {
   Data: 'the fields, which carry no tags of their own',
 };
 
+/** Pixels kept in view around what is lit. */
+const MARGIN = 40;
+
 interface BytePaneProps {
   readonly pane: Pane;
   readonly anatomy: Anatomy;
@@ -33,7 +36,7 @@ function bringIntoView(list: HTMLElement): void {
   const inner = (list.querySelector('[data-current]') ?? list.querySelector('[data-lit]'))?.getBoundingClientRect();
   const outer = list.getBoundingClientRect();
   if (!inner) return;
-  const [above, below] = [inner.top - outer.top - 8, inner.bottom - outer.bottom + 8];
+  const [above, below] = [inner.top - outer.top - MARGIN, inner.bottom - outer.bottom + MARGIN];
   list.scrollTop += above < 0 ? above : Math.min(above, Math.max(0, below));
 }
 

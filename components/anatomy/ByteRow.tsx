@@ -42,6 +42,8 @@ interface ByteRowProps {
 export const ByteRow = memo(function ByteRow(props: ByteRowProps): ReactElement {
   const { id, anatomy, row, hex, selected, at, links } = props;
   const faults = anatomy.faults.filter((fault) => fault.severity !== 'note' && holds(row, fault.at));
+  // A control field's blanks have to be counted, so they are drawn.
+  const isControl = row.listing?.tag.startsWith('00');
   const isLeader = row.pane === 'Leader';
   return (
     <div
@@ -65,7 +67,7 @@ export const ByteRow = memo(function ByteRow(props: ByteRowProps): ReactElement 
             data-lit={isLeader && links?.some((link) => overlap(link, piece)) ? '' : undefined}
             data-fault={faults.some((fault) => holds(piece, fault.at)) ? '' : undefined}
           >
-            {shown(anatomy.bytes, piece, hex)}
+            {shown(anatomy.bytes, isControl && piece.kind === 'text' ? { ...piece, kind: 'code' } : piece, hex)}
           </span>
         ))}
       </span>

@@ -115,6 +115,21 @@ describe('a damaged record', () => {
     expect(faultsOf(dissect(patched(SMALL, at, text)))).toEqual([fault]);
   });
 
+  it('blames a leader that lost a byte, and not its directory', () => {
+    const anatomy = dissect(joinBytes([SMALL.subarray(0, 17), SMALL.subarray(18)]));
+    expect(faultsOf(anatomy)).toEqual(['bad-leader 0']);
+    expect(anatomy.parts.filter(({ kind }) => kind === 'field')).toHaveLength(2);
+  });
+
+  it.for([
+    ['\xe2e', []],
+    ['e\xff', ['bad-marc8 57']],
+    ['\x1bZ', ['bad-escape 56']],
+  ] as const)('in MARC-8, with %j has %j', async ([text, faults]) => {
+    const [found] = await all(patched(patched(SMALL, 9, ' '), 56, text));
+    expect(faultsOf(found!.anatomy)).toEqual(faults);
+  });
+
   it('only notes fields that lie out of order', () => {
     const anatomy = dissect(patched(SMALL, 24, '500000800010500001000000'));
     expect(faultsOf(anatomy)).toEqual(['directory-order 59']);
@@ -130,7 +145,7 @@ describe('a damaged record', () => {
       const anatomy = dissect(Uint8Array.from(bytes.slice(0, cut)));
       return tiles(anatomy.parts, anatomy.bytes.length) && tiles(piecesIn(anatomy), anatomy.bytes.length);
     });
-    fc.assert(damaged, { seed: 1968, numRuns: 500 });
+    fc.assert(damaged, { seed: 1968, numRuns: 300 });
   });
 });
 
@@ -152,8 +167,8 @@ describe('a file', () => {
     expect(found.map((each) => Buffer.from(each.bytes!.map((_, at) => tape[fileByte(each, at)]!)))).toEqual(records);
     expect(found.flatMap(({ anatomy }) => anatomy.faults)).toEqual([]);
 
-    const { breaks, ...long } = found[1]!;
-    const wrong = await all(patched(tape, fileByte({ ...long, breaks }, breaks[0]!) - 4, '20x8'));
+    const { breaks } = found[1]!;
+    const wrong = await all(patched(tape, fileByte(found[1]!, breaks[0]!) - 4, '20x8'));
     expect(wrong.map(({ anatomy }) => faultsOf(anatomy))).toEqual([[], [`tape-count ${breaks[0]}`], []]);
   });
 

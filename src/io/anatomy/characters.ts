@@ -5,6 +5,8 @@ import { ASCII, EAST_ASIAN, ESCAPE } from '../marc8/sets';
 import type { Piece, Span } from './anatomy';
 import { byteCount, hexOf, isPrintable } from './glyphs';
 
+export const STRAY_BYTE = 'Stray byte';
+
 const UTF8_HERE = new RegExp(UTF8_CHARACTER.source, 'y');
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -12,7 +14,7 @@ function character(bytes: Uint8Array, span: Span, text: string, charset: string)
   const hex = hexOf(bytes.subarray(span.start, span.end));
   const point = text.codePointAt(0);
   if (point === undefined || point === 0xfffd || point < 0x20 || point === 0x7f) {
-    return { ...span, kind: 'character', name: 'Stray byte', meaning: `Hex ${hex} is no character in ${charset}.` };
+    return { ...span, kind: 'character', name: STRAY_BYTE, meaning: `Hex ${hex} is no character in ${charset}.` };
   }
   const code = `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
   const meaning = `${code}, written in ${charset} as ${byteCount(span.end - span.start)}: hex ${hex}.`;

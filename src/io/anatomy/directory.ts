@@ -1,7 +1,7 @@
 import { isEdition, type Format } from '../../crosswalk/editions/edition';
 import { MAX_FIELD_BYTES } from '../../rules/sizeLimits';
 import { ENTRY_LENGTH, FIELD_END, numberAt } from '../iso2709/layout';
-import type { Listing } from './anatomy';
+import type { Listing, Span } from './anatomy';
 import { spelled } from './glyphs';
 import { LAYOUTS } from './layouts';
 
@@ -18,10 +18,10 @@ export function baseOf(bytes: Uint8Array, format: Format, end: number): number {
 }
 
 /** The directory as it is written. In the editions, an entry of length 0000 is one with the entry that continues it. */
-export function listingsOf(bytes: Uint8Array, format: Format, directoryEnd: number): Listing[] {
+export function listingsOf(bytes: Uint8Array, format: Format, directory: Span): Listing[] {
   const listings: Listing[] = [];
   let overflows = false;
-  for (let start = LAYOUTS[format].leaderLength; start + ENTRY_LENGTH <= directoryEnd; start += ENTRY_LENGTH) {
+  for (let start = directory.start; start + ENTRY_LENGTH <= directory.end; start += ENTRY_LENGTH) {
     const end = start + ENTRY_LENGTH;
     const tag = spelled(bytes, { start, end: start + 3 });
     const [length, position] = [numberAt(bytes, start + 3, 4), numberAt(bytes, start + 7, 5)];

@@ -3,6 +3,7 @@ import { rulesOf } from '../../record/format';
 import { byteText } from '../bytes';
 import { editionOf } from '../editions/layout';
 import { FIELD_END, RECORD_END } from '../iso2709/layout';
+import { withWholeLeader } from '../iso2709/leader';
 import type { Anatomy, Part } from './anatomy';
 import { baseOf, listingsOf } from './directory';
 import { directoryFaults } from './directoryFaults';
@@ -12,13 +13,16 @@ import { LAYOUTS } from './layouts';
 import { locateFields } from './locate';
 
 function cut(bytes: Uint8Array, format: Format): Anatomy {
-  const { leaderLength, positionsFrom } = LAYOUTS[format];
+  const { leaderLength: due, positionsFrom } = LAYOUTS[format];
+  // A leader that has lost or gained a few bytes moves the whole directory.
+  const gained = isEdition(format) ? 0 : bytes.length - withWholeLeader(bytes, []).length;
+  const leaderLength = due + gained;
   const end = bytes.at(-1) === RECORD_END ? bytes.length - 1 : bytes.length;
-  const base = baseOf(bytes, format, end);
+  const base = gained ? bytes.indexOf(FIELD_END) + 1 : baseOf(bytes, format, end);
   const origin = positionsFrom === 'base' ? base : 0;
   const leaderEnd = Math.min(leaderLength, end);
   const directoryEnd = base > leaderEnd && bytes[base - 1] === FIELD_END ? base - 1 : base;
-  const listings = listingsOf(bytes, format, directoryEnd);
+  const listings = listingsOf(bytes, format, { start: leaderLength, end: directoryEnd });
   // In 1968 the record terminator is the last field's own.
   const dataEnd = isEdition(format) && base < end && bytes[end - 1] !== FIELD_END ? bytes.length : end;
   const parts: Part[] = [

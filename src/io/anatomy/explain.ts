@@ -24,7 +24,11 @@ function leaderMeaning({ id, codes }: LeaderElement, value: string, anyCase: boo
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
 }
 
-function leaderPieces({ bytes, format }: Anatomy, leader: Part): Piece[] {
+function leaderPieces({ bytes, format, base }: Anatomy, leader: Part): Piece[] {
+  if (leader.end !== LAYOUTS[format].leaderLength && leader.end < base) {
+    const meaning = 'A leader’s codes are known by their places, so these cannot be told apart.';
+    return [{ start: 0, end: leader.end, kind: 'code', name: 'Leader of the wrong length', meaning }];
+  }
   return LAYOUTS[format].leader
     .filter(({ start }) => start < leader.end)
     .map((element) => {

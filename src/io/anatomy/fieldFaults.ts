@@ -21,7 +21,11 @@ function* faultsOf(anatomy: Anatomy, field: Part): Generator<Fault> {
     yield says(dataStart, 'no-delimiter', 'has no delimiter after its indicators.');
   }
   yield* first(text.search(/[\x1d\x1e]/), 'stray-terminator', 'has a terminator (hex %) inside it.');
-  yield* first(text.search(/[\0-\x1a\x1c]/), 'control-byte', 'has a control byte (hex %) in its text.');
+  yield* first(
+    text.search(charset === 'UTF-8' ? /[\0-\x1c]/ : /[\0-\x1a\x1c]/),
+    'control-byte',
+    'has a control byte (hex %) in its text.',
+  );
   if (coded) yield* first(text.search(/\x1f(?![!-~])/), 'bad-code', 'has a delimiter with no subfield code after it.');
 
   const stated = statedCharset(anatomy);

@@ -36,7 +36,7 @@ export function shapeOf(anatomy: Anatomy, { start, end, listing }: Part): FieldS
   const room = hasIndicators ? data.subarray(0, 2) : data.subarray(0, 0);
   const indicators = room.includes(DELIMITER_BYTE) ? room.indexOf(DELIMITER_BYTE) : room.length;
   const isUtf8 = data.some((byte) => byte > 0x7f) && strictUtf8(data) !== undefined;
-  const charset = hasEscape(data) ? 'MARC-8' : isUtf8 ? 'UTF-8' : (statedCharset(anatomy) ?? 'MARC-8');
+  const charset = isUtf8 ? 'UTF-8' : hasEscape(data) ? 'MARC-8' : (statedCharset(anatomy) ?? 'MARC-8');
   const coded = hasIndicators && format !== 'marc2-1968';
   return { tag, dataStart: start + indicators, dataEnd, hasIndicators, coded, charset };
 }

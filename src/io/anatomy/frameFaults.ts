@@ -4,7 +4,7 @@ import { byteCount, isPrintable, spelled } from './glyphs';
 import { LAYOUTS } from './layouts';
 
 /** Where the leader disagrees with the record, and where the directory or the record lacks its end. */
-export function* frameFaults({ bytes, format, base }: Anatomy): Generator<Fault> {
+export function* frameFaults({ bytes, format, base, parts }: Anatomy): Generator<Fault> {
   const { leader, leaderLength } = LAYOUTS[format];
   if (bytes.at(-1) !== RECORD_END) {
     const message = 'The record has no record terminator: it was cut short, or the next one begins too soon.';
@@ -12,6 +12,15 @@ export function* frameFaults({ bytes, format, base }: Anatomy): Generator<Fault>
   }
   if (bytes.length <= leaderLength) {
     yield fault(0, 'bad-leader', `The record has only ${byteCount(bytes.length)}; its leader needs ${leaderLength}.`);
+    return;
+  }
+  const found = parts[0]?.end ?? 0;
+  if (found !== leaderLength) {
+    yield fault(
+      0,
+      'bad-leader',
+      `The leader has ${found} bytes and needs ${leaderLength}, so the directory is out of place.`,
+    );
     return;
   }
   for (const { id, start, length, name, always } of leader) {

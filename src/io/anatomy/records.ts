@@ -56,7 +56,7 @@ export async function* specimens(
   for await (const raw of rawRecords(looksLikeTape(head) ? untape(chunks, note) : chunks)) {
     const bytes = raw.bytes && raw.terminated ? joinBytes([raw.bytes, Uint8Array.of(RECORD_END)]) : raw.bytes;
     const place = placeOf({ start: raw.offset, end: raw.offset + (bytes?.length ?? 1) });
-    const specimen = examine({ number: ++number, bytes, ...place }, format, neighbor);
+    const specimen = await examine({ number: ++number, bytes, ...place }, format, neighbor);
     neighbor = specimen.anatomy.format;
     yield specimen;
   }

@@ -3,6 +3,7 @@ import { MAX_READ_BYTES } from '../iso2709/split';
 import { COUNT_LENGTH } from '../tape/physical';
 import { fault, type Anatomy, type Fault } from './anatomy';
 import { dissect } from './dissect';
+import { marc8Faults } from './marc8Faults';
 
 /** Where a record lies in its file. */
 export interface Place {
@@ -36,8 +37,10 @@ function overlong(format: Format = 'marc21'): Anatomy {
 }
 
 /** `format` and `neighbor` are as for `dissect`. */
-export function examine(cutting: Cutting, format?: Format, neighbor?: Format): Specimen {
+export async function examine(cutting: Cutting, format?: Format, neighbor?: Format): Promise<Specimen> {
   const anatomy = cutting.bytes ? dissect(cutting.bytes, format, neighbor) : overlong(format ?? neighbor);
-  const faults = [...cutting.tapeFaults, ...anatomy.faults].sort((a, b) => a.at - b.at);
+  const faults = [...cutting.tapeFaults, ...anatomy.faults, ...(await marc8Faults(anatomy))].sort(
+    (a, b) => a.at - b.at,
+  );
   return { ...cutting, anatomy: { ...anatomy, faults } };
 }
