@@ -4,6 +4,7 @@ import { anatomyCommand } from './anatomy/anatomyCommand';
 import { startWorkspace } from './batches/start';
 import { listenForCommands } from './commands/dispatcher';
 import { allCommands, registerCommands, runCommand } from './commands/registry';
+import { headingsCommand, resumeHeadingLists } from './headings/headingsCommand';
 import { printCommand } from './print/printCommand';
 import { App } from './shell/App';
 import { shellCommands } from './shell/shellCommands';
@@ -13,11 +14,12 @@ import { transferCommands } from './transfer/transferCommands';
 
 // Commands that work on every screen. A screen adds its own with `useCommands`.
 registerCommands([...transferCommands, printCommand, trainingCommand, anatomyCommand]);
-registerCommands(shellCommands);
+registerCommands([headingsCommand, ...shellCommands]);
 
 restoreTheme();
 listenForCommands(allCommands, runCommand);
 void startWorkspace();
+resumeHeadingLists();
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

@@ -1,8 +1,9 @@
+import { isSubdivision } from '../../src/io/headings/term';
 import type { Rules } from '../../src/record/format';
 import type { Subfield } from '../../src/record/record';
 import { escapeText } from '../../src/worksheet/line/keyedText';
 import { readLine, type ReadLine } from '../../src/worksheet/line/readLine';
-import { IMPRINT_KINDS, isImprint, isSubdivision, kindOf } from './heading';
+import { IMPRINT_KINDS, isImprint, kindOf } from './heading';
 import { searchKey, SHORTEST_START, type HeadingIndex } from './headingIndex';
 
 function reread({ line, rules }: ReadLine, data: string): ReadLine {

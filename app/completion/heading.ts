@@ -1,8 +1,11 @@
+import type { TermKind } from '../../src/io/headings/entry';
+import { isSubdivision } from '../../src/io/headings/term';
 import type { Subfield } from '../../src/record/record';
 import { readLine, type ReadLine } from '../../src/worksheet/line/readLine';
 import type { Worksheet } from '../../src/worksheet/worksheet';
 
-export type Kind = 'person' | 'body' | 'meeting' | 'title' | 'topic' | 'place' | 'genre' | 'city' | 'publisher';
+/** A `subject` comes from a list that does not tell topics from places. */
+export type Kind = Exclude<TermKind, 'any'> | 'city' | 'publisher';
 
 /** A name, subject or publisher, apart from how it was keyed. */
 export interface Heading {
@@ -26,10 +29,6 @@ export function isImprint({ cell }: ReadLine): boolean {
   return cell?.tag === '260' || cell?.tag === '264';
 }
 
-export function isSubdivision({ code }: Subfield): boolean {
-  return 'vxyz'.includes(code);
-}
-
 /** The kind of heading that a line opens with, and the codes of the heading proper. */
 export function kindOf({ cell }: ReadLine): { kind: Kind; codes: string } | undefined {
   const found = cell && !cell.spelling?.mnemonic.joins && KINDS.find(([tags]) => tags.test(cell.tag));
@@ -37,7 +36,7 @@ export function kindOf({ cell }: ReadLine): { kind: Kind; codes: string } | unde
 }
 
 /** A heading cut short of its relator or subdivisions ends as a whole one does. */
-function closed(subfields: readonly Subfield[]): Subfield[] {
+export function closed(subfields: readonly Subfield[]): Subfield[] {
   return subfields.map(({ code, value }, index) => ({
     code,
     value: index < subfields.length - 1 ? value : value.replace(/[\s,;:]+$/, '').replace(/[\p{L}\p{M}\d]$/u, '$&.'),

@@ -1,6 +1,7 @@
+import { isSubdivision } from '../../src/io/headings/term';
 import type { Subfield } from '../../src/record/record';
 import { wordsOf } from '../../src/record/words';
-import { isSubdivision, type Heading, type Kind } from './heading';
+import type { Heading, Kind } from './heading';
 
 export interface Question {
   readonly kind: Kind;
@@ -75,11 +76,13 @@ export function createHeadingIndex(): HeadingIndex {
     },
     find({ kind, start, subject }) {
       const best: Entry[] = [];
-      for (const entry of drawers.get(labelOf(kind, start))?.values() ?? []) {
-        if (!entry.uses || (entry.subdivided && !subject) || !entry.key.startsWith(start)) continue;
-        best.splice(best.findLastIndex((other) => comesBefore(other, entry)) + 1, 0, entry);
-        if (best.length > MOST) best.pop();
-      }
+      const kinds: Kind[] = kind === 'topic' || kind === 'place' ? [kind, 'subject'] : [kind];
+      for (const each of kinds)
+        for (const entry of drawers.get(labelOf(each, start))?.values() ?? []) {
+          if (!entry.uses || (entry.subdivided && !subject) || !entry.key.startsWith(start)) continue;
+          best.splice(best.findLastIndex((other) => comesBefore(other, entry)) + 1, 0, entry);
+          if (best.length > MOST) best.pop();
+        }
       return best.map(({ packed }) => ({ kind, subfields: unpack(packed) }));
     },
   };

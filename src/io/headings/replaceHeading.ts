@@ -7,7 +7,7 @@ import { isSubdivision } from './term';
 /** Where a name that was printed as plain text parts into subfields. */
 const NAME_PARTS: Partial<Record<TermKind, readonly [before: RegExp, code: string]>> = {
   person: [/(?<=,) (?=(?:(?:b|d|fl|ca)\. )?\d{3,4}\b)/, 'd'],
-  body: [/(?<=\p{Ll}{4}\.|\)\.) (?![^(]*\))/u, 'b'],
+  body: [/(?<=[\p{Ll}\p{M})]\.)(?<!\b(?:St|Ste|Mt|Ft|Dr|Mrs?|Gt|Dept|Bros|no)\.) (?=\p{Lu})(?![^(]*\))/u, 'b'],
 };
 
 function coded({ kind, subfields }: Term, wanted: TermKind | undefined): readonly Subfield[] {

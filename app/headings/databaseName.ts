@@ -1,0 +1,1 @@
+export const HEADINGS_DATABASE = 'marc-worksheet-headings';
