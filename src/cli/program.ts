@@ -17,7 +17,7 @@ const FILE = 'a MARC file, MARCXML, MarcEdit text, MARC-in-JSON or worksheet tex
 const EXIT_CODES = `
 Exit codes:
   0  done
-  1  check found errors, or convert or print had to leave a record out
+  1  check or anatomy found errors, or convert or print had to leave a record out
   2  a bad call, or a file that cannot be read or written`;
 
 function parsePort(text: string): number {
