@@ -9,6 +9,7 @@ import { check } from './check';
 import { convert } from './convert';
 import { addDuplicatesCommands } from './duplicates';
 import { addHeadingsCommands } from './headings';
+import { addLevelsCommands } from './levels';
 import { addPrintFlags, type PrintFlags } from './printFlags';
 import { DEFAULT_PORT, serve } from './serve';
 
@@ -101,6 +102,7 @@ export function program(): Command {
     .action(async (file: string | undefined, flags: PrintFlags) => (await import('./print')).print(file, flags));
 
   addDuplicatesCommands(command);
+  addLevelsCommands(command);
   addHeadingsCommands(command);
   addAnatomyCommand(command);
   return command;

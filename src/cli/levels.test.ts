@@ -1,0 +1,51 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, it, vi } from 'vitest';
+import { fixturePath } from '../testing/shared';
+import { program } from './program';
+
+const folder = mkdtempSync(join(tmpdir(), 'marc-levels-'));
+const FILE = fixturePath('sub-records.1968.mrc');
+let files = 0;
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function run(...args: string[]) {
+  let printed = '';
+  const spies = [process.stdout, process.stderr].map((stream) =>
+    vi.spyOn(stream, 'write').mockImplementation((text: unknown, done?: unknown) => {
+      printed += String(text);
+      if (typeof done === 'function') (done as () => void)();
+      return true;
+    }),
+  );
+  await program()
+    .parseAsync(args, { from: 'user' })
+    .finally(() => spies.forEach((spy) => spy.mockRestore()));
+  return printed;
+}
+
+async function convert(file: string, flags: string) {
+  const output = join(folder, String(++files));
+  return { output, told: await run('convert', file, ...flags.split(' '), '-o', output) };
+}
+
+it('shows a record level by level', async () => {
+  expect(await run('levels', FILE)).toMatch(/2\. Monograph\n +245 0_ Northern waters\.\n +260.*\n +3\. Serial/);
+});
+
+it.each(['--as txt', '--as xml', '--to marc2', '--to marc2-supplement', '--tape blocked --order 26X'])(
+  'keeps every level through %s',
+  async (flags) => {
+    const there = await convert(FILE, flags);
+    const back = await convert(there.output, '--to marc2-1968');
+    expect(readFileSync(back.output, 'latin1')).toBe(readFileSync(FILE, 'latin1'));
+    expect(there.told + back.told).toBe('');
+  },
+);
+
+it('gives MARC 21 the first level, and tells of the others', async () => {
+  const { output, told } = await convert(FILE, '--to marc21 --as mrk');
+  expect(readFileSync(output, 'utf8').match(/^=245.*/gm)).toEqual(['=245  00$aTides of the White Sea.']);
+  expect(told).toContain('A sub-record (Serial)');
+});
