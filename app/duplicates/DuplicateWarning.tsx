@@ -22,7 +22,8 @@ export default function DuplicateWarning(): ReactElement {
           <p>
             <strong>Keyed already?</strong> {warning}
           </p>
-          <CommandButton command="compare-duplicates" small>
+          {/* The cursor stays on its line, for when the dialog closes. */}
+          <CommandButton command="compare-duplicates" small onMouseDown={(event) => event.preventDefault()}>
             Compare
           </CommandButton>
         </div>

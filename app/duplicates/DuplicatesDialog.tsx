@@ -73,7 +73,7 @@ export default function DuplicatesDialog({ sheetId }: { readonly sheetId?: strin
   const at = Math.min(chosen, listed.length - 1);
   const [pair, last] = [listed[at], trashed.at(-1)];
   return (
-    <Dialog title="Cards keyed twice" wide onClose={close}>
+    <Dialog title="Duplicates" wide onClose={close}>
       <div className={styles.top}>
         <p role="status">{failure ?? (sheetId && pairs?.length === 0 ? 'No other sheet matches.' : countOf(pairs))}</p>
         {!sheetId && batchesToSearch().length > 1 && (
@@ -94,7 +94,7 @@ export default function DuplicatesDialog({ sheetId }: { readonly sheetId?: strin
         >
           {listed.map(({ card, other }, index) => (
             <option key={index} value={index}>
-              {`Sheets ${placeOf(other)} and ${placeOf(card)} · ${card.title}`}
+              {`Sheet ${placeOf(other)} and sheet ${placeOf(card)} · ${card.title}`}
             </option>
           ))}
         </select>

@@ -58,7 +58,9 @@ function FieldRow({ tag, left, right }: ComparedField): ReactElement {
 
 /** The two records of a pair, field opposite field. */
 export function SideBySide({ pair: { other, card, reason }, onOpen, onTrash }: SideBySideProps): ReactElement {
-  const { fields, states } = useStored(useCallback(() => compare(other, card), [other, card])) ?? {};
+  const query = useCallback(() => compare(other, card), [other, card]);
+  const compared = useStored(query);
+  const fields = compared?.fields;
   const differing = fields?.filter(({ left, right }) => left !== right).length;
   return (
     <div className={styles.sides} role="group" aria-label="Side by side" tabIndex={0}>
@@ -74,7 +76,7 @@ export function SideBySide({ pair: { other, card, reason }, onOpen, onTrash }: S
               <th key={side} scope="col">
                 <div>
                   <span>
-                    Sheet {placeOf(each)} <small>{states?.[side]}</small>
+                    Sheet {placeOf(each)} <small>{compared?.states[side]}</small>
                   </span>
                   <Button small aria-label={`Open sheet ${placeOf(each)}`} onClick={() => onOpen(each)}>
                     Open

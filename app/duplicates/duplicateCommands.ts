@@ -10,10 +10,10 @@ export function showDuplicates(sheetId?: string): Promise<void> {
 const hasSheet = (): boolean => Boolean(soundSheet());
 
 export const duplicateCommands: readonly Command[] = [
-  { id: 'duplicates', title: 'Cards keyed twice…', group: 'Batch', enabled: hasBatch, run: () => showDuplicates() },
+  { id: 'duplicates', title: 'Find duplicates…', group: 'Batch', enabled: hasBatch, run: () => showDuplicates() },
   {
     id: 'compare-duplicates',
-    title: 'Compare with the same card keyed before…',
+    title: 'Compare with its duplicates…',
     group: 'Sheet',
     enabled: hasSheet,
     run: () => showDuplicates(soundSheet()?.id),
