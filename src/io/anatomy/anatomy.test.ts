@@ -159,6 +159,15 @@ describe('a file', () => {
     ]);
   });
 
+  it.for(['marc2-1968', 'marc2-supplement'] as const)('finds the record after a cut one in %s', async (format) => {
+    const whole = await grace(format);
+    const found = await all(joinBytes([whole.subarray(0, 300), whole]));
+    expect(found.map(({ offset, anatomy }) => [offset, anatomy.format, isFaulty(anatomy)])).toEqual([
+      [0, format, true],
+      [300, format, false],
+    ]);
+  });
+
   it.for([true, false])('gives the tape’s own offsets (blocked: %s)', async (blocked) => {
     const writer = tapeWriter({ blocked });
     const records = [SMALL, fileOf(recordOf(note('abcdefg'.repeat(700)))), SMALL];

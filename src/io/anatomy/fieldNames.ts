@@ -1,4 +1,4 @@
-import { heldAs, isEdition, type Format } from '../../crosswalk/editions/edition';
+import { heldAs, type Format } from '../../crosswalk/editions/edition';
 import { codeList } from '../../rules/codes/codeList';
 import type { FieldRule } from '../../rules/fieldRule';
 import { fieldRules } from '../../rules/rulebook';

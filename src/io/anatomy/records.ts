@@ -1,7 +1,8 @@
 import type { Format } from '../../crosswalk/editions/edition';
 import { byteText, joinBytes, peek } from '../bytes';
+import { recordsIn } from '../editions/separate';
 import { UnreadableFile } from '../errors';
-import { endsEarly, rejoined, separated } from '../iso2709/boundaries';
+import { endsEarly, rejoined } from '../iso2709/boundaries';
 import { RECORD_END } from '../iso2709/layout';
 import { RecordSplitter, type RawRecord } from '../iso2709/split';
 import { looksLikeMarc1 } from '../marc1/opening';
@@ -23,10 +24,10 @@ async function* rawRecords(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Ra
   let held: RawRecord | undefined;
   for await (const raw of stretches(chunks)) {
     const whole = held && endsEarly(held) ? rejoined(held, raw) : undefined;
-    if (held && !whole) yield* separated(held);
+    if (held && !whole) yield* recordsIn(held);
     held = whole ?? raw;
   }
-  if (held) yield* separated(held);
+  if (held) yield* recordsIn(held);
 }
 
 function refusal(head: Uint8Array): string | undefined {
