@@ -5,7 +5,7 @@ function forbid(name, from, to) {
 }
 
 /** The engine's folders from the bottom up. Each may import those before it, and none after. */
-const LAYERS = ['record', 'rules', 'crosswalk', 'worksheet', 'io', 'print', 'recognize', 'training', 'cli'];
+const LAYERS = ['record', 'rules', 'crosswalk', 'worksheet', 'recognize', 'io', 'print', 'training', 'cli'];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) =>
   forbid(

@@ -54,7 +54,7 @@ async function* filled(file: string, { as }: CodesFlags): AsyncGenerator<Uint8Ar
   yield exporter.start();
   for await (const [item, record] of readRecords(file)) {
     const entry = item.sheet ? withSearchCode(item.sheet) : recordWithSearchCode(record);
-    const { bytes, refusal, losses } = exporter.write(entry, { localNumber: item.number });
+    const { bytes, refusal, losses } = exporter.write(entry, { localNumber: item.number }, item.source);
     tally.add(item.number, losses);
     if (!bytes) {
       leaveOut(item, refusal);

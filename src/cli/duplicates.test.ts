@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { afterAll, expect, it, vi } from 'vitest';
+import { readAll } from '../testing/files';
 import { addDuplicatesCommands } from './duplicates';
 
 const folder = mkdtempSync(join(tmpdir(), 'marc-codes-'));
@@ -34,6 +35,13 @@ it('lists, searches and fills codes', async () => {
   await run('codes', DRAWER, '--fill', '-o', PLAIN);
   expect(await run('codes', PLAIN, '--fill')).toBe(readFileSync(PLAIN, 'utf8'));
   expect(readFileSync(PLAIN, 'utf8')).toContain('thorhdwlden_____');
+});
+
+it('keeps a 1968 edition in its edition while filling codes', async () => {
+  await run('codes', 'e2e/fixtures/sub-records.1968.mrc', '--fill', '-o', PLAIN);
+  const [item] = await readAll(readFileSync(PLAIN));
+  expect(item?.source?.asRead.edition).toBe('marc2-1968');
+  expect(item?.record?.fields.map(({ tag }) => tag)).toContain('039');
 });
 
 it('lists duplicates with what differs', async () => {

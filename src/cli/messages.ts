@@ -28,7 +28,7 @@ export function count(number: number, noun: string): string {
 }
 
 export function itemName(item: ReadItem): string {
-  return item.sheet ? `Sheet ${item.number} (line ${item.line})` : `Record ${item.number}`;
+  return item.sheet && item.line ? `Sheet ${item.number} (line ${item.line})` : `Record ${item.number}`;
 }
 
 export function problemLine(item: ReadItem, { tag, severity, message, rule }: Notice): string {

@@ -1,5 +1,6 @@
 import { rulesOf } from '../record/format';
 import { dataFields, mainEntry, type MarcRecord } from '../record/record';
+import { firstLevel } from '../record/subRecords';
 import { callNumberLines, cardFoot, holdings, type CardFoot } from './cardNumbers';
 import { bookNumbers, briefTitle, collation, titleParagraph, uniformTitle } from './cards/description';
 import { notesOf } from './cards/notes';
@@ -32,7 +33,8 @@ function paragraph(kind: CardParagraph['kind'], text: string, hanging = false): 
 }
 
 /** A record as the paragraphs of a catalog card, with the words and marks that the format leaves out put back. */
-export function cardText(record: MarcRecord): CardText {
+export function cardText(whole: MarcRecord): CardText {
+  const record = firstLevel(whole);
   const marc2 = rulesOf(record) === 'marc2';
   const isbd = !marc2 && /[aci]/.test(record.leader.charAt(18));
   const heading = printed(mainEntry(record), '3u');

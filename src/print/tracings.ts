@@ -1,5 +1,6 @@
 import { rulesOf } from '../record/format';
 import { dataFields, mainEntry, type MarcRecord } from '../record/record';
+import { firstLevel } from '../record/subRecords';
 import { wordsOf } from '../record/words';
 import { author, nameHeading, subjectHeading, titleProper } from './cards/headings';
 import { bare, closed, printed, stopped } from './printedField';
@@ -76,7 +77,8 @@ function series(record: MarcRecord, marc2: boolean): Tracing[] {
 }
 
 /** Subjects in arabic numerals, then added entries in roman. Series are numbered only on modern cards. */
-export function tracingsOf(record: MarcRecord): Tracing[] {
+export function tracingsOf(whole: MarcRecord): Tracing[] {
+  const record = firstLevel(whole);
   const marc2 = rulesOf(record) === 'marc2';
   const names = dataFields(record, /^7(?:00|10|11|20|30|50|53)$/).map((field) =>
     traced('name', nameHeading(field, record)),

@@ -134,3 +134,16 @@ describe('writing', () => {
     expect(laterLevelLosses(RECORD)[0]?.detail).toBe('Northern waters. London, Harbour Press, 1967.');
   });
 });
+
+it('keeps the fields of a keyed sheet in their levels', () => {
+  const typed = [
+    ['002', 'level A'],
+    ['TIL', 'A chapter.'],
+    ['MPS', 'Poe, Edgar.'],
+    ['002', 'level M'],
+    ['TIL', 'A book.'],
+  ];
+  const { record } = compile({ rules: 'marc2', boxes: {}, lines: typed.map(([tag, data]) => newLine(tag, data)) });
+  expect(outline(record)).toEqual(['Analytic 100,245', 'Monograph 245']);
+  expect(subRecordsOf(record).shared.map(({ tag }) => tag)).toEqual(['001', '008']);
+});
