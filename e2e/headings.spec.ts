@@ -32,6 +32,8 @@ test('a loaded list completes, warns and mends, until it is removed', async ({ p
   await expect(warning).toBeVisible();
 
   await command(page, 'Heading lists');
+  await dialog.getByRole('button', { name: 'Check this batch' }).click();
+  await expect(dialog.getByRole('list', { name: 'Sheets to change' })).toContainText('“Arthritics” is cancelled');
   await dialog.getByRole('button', { name: 'Remove revised.csv' }).click();
   await expect(dialog).toContainText('No lists yet');
   await key(page, '{Escape}');

@@ -3,6 +3,8 @@ import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
 import { Dialog, DialogButtons } from '../../components/Dialog';
 import { ItemList } from '../../components/ItemList';
+import { autosave } from '../batches/saving';
+import { hasBatch, openBatch } from '../batches/workspace';
 import { closeDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { useStored } from '../storage/useStored';
@@ -11,6 +13,7 @@ import { JobStatus } from '../transfer/JobStatus';
 import { ReportList } from '../transfer/ReportList';
 import { useWorkerJob } from '../transfer/useWorkerJob';
 import styles from './headings.module.css';
+import { SheetsToChange } from './SheetsToChange';
 import { readLists, removeList, type StoredList } from './storedLists';
 import { watchHeadings } from './watchHeadings';
 import type { HeadingJobs, Outcome } from './worker';
@@ -44,6 +47,11 @@ export default function HeadingListsDialog(): ReactElement {
     setOutcome(written);
   }
 
+  async function check(): Promise<void> {
+    await autosave.flush();
+    setOutcome(await job.run((jobs, tell) => jobs.check(openBatch().id, tell)));
+  }
+
   function remove(list: StoredList): void {
     document.getElementById(LOAD_BUTTON)?.focus();
     attempt('Remove the list', async () => {
@@ -54,10 +62,7 @@ export default function HeadingListsDialog(): ReactElement {
 
   return (
     <Dialog title="Heading lists" wide onClose={busy ? job.cancel : closeDialog}>
-      <p>
-        A list’s headings are offered as you type, in every batch. A heading keyed in a see-from or cancelled form gets
-        a warning with the fix.
-      </p>
+      <p>A list’s headings are offered as you type. A see-from or cancelled form gets a warning with the fix.</p>
       {lists?.length === 0 && (
         <p className={styles.empty}>
           <b>No lists yet.</b> Load MARC 21 authority records, the 1968 subject-heading records, or a CSV file with
@@ -96,7 +101,13 @@ export default function HeadingListsDialog(): ReactElement {
         {outcome?.summary}
       </p>
       <ReportList label="Remarks on the file" rows={outcome?.rows ?? []} />
+      {outcome?.sheets?.[0] && <SheetsToChange sheets={outcome.sheets} />}
       <DialogButtons>
+        {lists?.[0] && hasBatch() && (
+          <Button aria-disabled={busy} onClick={() => attempt('Check the headings', check)}>
+            Check this batch
+          </Button>
+        )}
         <Button onClick={busy ? job.cancel : closeDialog}>{busy ? 'Cancel' : 'Close'}</Button>
         <Button id={LOAD_BUTTON} variant="primary" autoFocus aria-disabled={busy} onClick={choose}>
           Load a list…

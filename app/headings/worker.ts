@@ -1,14 +1,28 @@
 import { expose } from 'comlink';
+import { counted } from '../../components/counted';
+import { checkHeadings } from '../../src/io/headings/checkHeadings';
 import type { Entry } from '../../src/io/headings/entry';
 import { readList, tally } from '../../src/io/headings/readList';
+import { createReferences } from '../../src/io/headings/references';
 import { writeSubjects } from '../../src/io/headings/writeSubjects';
+import { eachChunk } from '../batchwork/eachChunk';
 import { newId } from '../storage/rows';
+import { sheetIds } from '../storage/sheets';
+import { compileStored } from '../storage/summarize';
 import type { Progress, ReportRow } from '../transfer/transfer';
-import { entriesOf, storeList, type StoredList } from './storedLists';
+import { entriesOf, readLists, storeList, type StoredList } from './storedLists';
+
+export interface SheetToChange {
+  readonly id: string;
+  readonly batchId: string;
+  readonly number: number;
+  readonly messages: readonly string[];
+}
 
 export interface Outcome {
   readonly summary: string;
   readonly rows: readonly ReportRow[];
+  readonly sheets?: readonly SheetToChange[];
 }
 
 const SLICE_BYTES = 1 << 18;
@@ -42,6 +56,30 @@ const jobs = {
     tell({ doing: `Storing ${name}`, done: 0 });
     const earlier = await storeList({ id: newId(), name, ...tally(all) }, all);
     return { summary: `Loaded ${name}${earlier ? ', in place of the list with that name' : ''}.`, rows };
+  },
+
+  async check(batchId: string, tell: (progress: Progress) => void): Promise<Outcome> {
+    const references = createReferences();
+    for (const list of await readLists()) references.add(list.name, await entriesOf(list));
+    const ids = await sheetIds(batchId);
+    const sheets: SheetToChange[] = [];
+    const step = (done: number, total: number): void => {
+      if (cancelled) throw new Error('The check was cancelled.');
+      tell({ doing: 'Checking sheets', done, total });
+    };
+    const damaged = await eachChunk(ids, step, (some) => {
+      for (const sheet of some) {
+        const messages = checkHeadings(compileStored(sheet).record, references).map(({ message }) => message);
+        if (messages.length > 0) sheets.push({ id: sheet.id, batchId, number: sheet.number, messages });
+      }
+    });
+    const found = counted(sheets.flatMap(({ messages }) => messages).length, 'heading');
+    const unread = damaged ? ` ${counted(damaged, 'damaged sheet')} could not be read.` : '';
+    return {
+      summary: `${counted(ids.length - damaged, 'sheet')} checked: ${found} to change.${unread}`,
+      rows: [],
+      sheets,
+    };
   },
 
   async write(list: StoredList): Promise<(Outcome & { readonly file: Blob }) | undefined> {

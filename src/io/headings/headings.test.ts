@@ -164,6 +164,10 @@ describe('a table of cancelled headings', () => {
     expect(lines).toContain('cancelled Yorubas > Yoruba');
   });
 
+  it('leaves out a row whose control characters would break a record', async () => {
+    expect((await read('A,B\nC\x1d,D')).said).toEqual(['Line 2: It has a control character in it.']);
+  });
+
   it('refuses a file that is no list', async () => {
     await expect(read('Just some words.')).rejects.toThrow('not authority records');
     await expect(read(textBytes('PK\x03\x04\0\0,a'))).rejects.toThrow('not authority records');

@@ -80,6 +80,7 @@ export function* readTable(bytes: Uint8Array): Generator<ListItem> {
     const continued = above;
     above = undefined;
     if (!cells) return leftOut(place, 'Its quotation marks do not pair.');
+    if (cells.some((cell) => /[^\P{Cc}\t]/u.test(cell))) return leftOut(place, 'It has a control character in it.');
     if (cells.slice(width).some(Boolean))
       return leftOut(
         place,
