@@ -1,5 +1,5 @@
 import { Dexie, type Table } from 'dexie';
-import type { Batch, StoredSheet, Summary, UndoPart } from './rows';
+import type { Batch, StoredSheet, Summary, UndoPart, Version } from './rows';
 import type { Scan } from './scan';
 
 interface Tables {
@@ -8,6 +8,7 @@ interface Tables {
   summaries: Table<Summary, string>;
   scans: Table<Scan, string>;
   undo: Table<UndoPart, [batchId: string, part: number]>;
+  versions: Table<Version, [sheetId: string, at: number]>;
 }
 
 export const database = new Dexie('marc-worksheet') as Dexie & Tables;
@@ -19,6 +20,7 @@ database.version(1).stores({
   summaries: 'id, [trashed+batchId+number], errorsIn',
   scans: 'id',
   undo: '[batchId+part]',
+  versions: '[sheetId+at]',
 });
 
 /** Makes several changes, all or none. */

@@ -69,6 +69,11 @@ export const sheetSchema = z.looseObject({
   proofedAs: z.catch(z.optional(worksheetSchema), undefined),
 });
 
+/** A sheet as it stood until `at`, when something else was saved over it. */
+export const versionSchema = z.looseObject({ sheetId: z.string(), at: z.number(), worksheet: worksheetSchema });
+
+export type Version = z.infer<typeof versionSchema>;
+
 const identitySchema: z.ZodMiniType<Identity> = z.object({
   card: z.string(),
   isbns: z.array(z.string()),
