@@ -39,7 +39,7 @@ function stripped({ fields }: SubjectRecord): { data: string[]; capitals: Spot[]
 }
 
 /** One record's bytes. Throws `RecordRefused` if it is too long to be counted. */
-export function writeSubject(record: SubjectRecord): Uint8Array<ArrayBuffer> {
+function writeSubject(record: SubjectRecord): Uint8Array<ArrayBuffer> {
   const { data, capitals, accents } = stripped(record);
   const grids = [...accents.map((spot) => ({ ...spot, grid: ACUTE.grid, sequence: ACUTE.sequence })), ...record.grids];
   const count = data.length + record.italics.length + grids.length + Math.sign(capitals.length);

@@ -5,7 +5,7 @@ export const PARAGRAPH = '\n';
 /** The end of a full line, where the indentions tell nothing. */
 export const LINE_END = '\v';
 /** The end of a sentence, in text that has lost its line breaks. */
-export const SENTENCE_END = '\f';
+const SENTENCE_END = '\f';
 
 export const CLOSED = /[.?!)\]"”>-]$/;
 const ABBREVIATION = String.raw`(?<![\p{L}\p{M}'’])(?:\p{Lu}\p{M}*|Mrs?|Dr|St|Ph|Prof|Rev|Gen|Capt|[Nn]o|[Vv]ol|v|pt|Bd|Nr|U\.S)`;

@@ -26,7 +26,7 @@ const THESIS = new RegExp(
   akademisk avhandling|akad\\. ?avh|avtoreferat|doctoral (?:thesis|diss)|ph\\. ?d\\.`)}(?! [a-z]+ (?:are|were|is|was)\b)`,
 );
 
-export const CONTENTS = /^(?:(partial|incomplete) )?c[o0]ntents\s*(?:[.:]\s*(?:--|[—–-])?|--|—)\s*/i;
+const CONTENTS = /^(?:(partial|incomplete) )?c[o0]ntents\s*(?:[.:]\s*(?:--|[—–-])?|--|—)\s*/i;
 export const SUMMARY = /^(?:summary|abstract|annotation)\s*(?::|\.?--|\.?—)\s*/i;
 export const BOOK_NUMBER = /^(?:[I1l]?SBN)[:\s]*(?=\d)/;
 

@@ -6,8 +6,8 @@ export interface Mark extends Box {
   places: number[];
 }
 
-export const heightOf = (box: Box): number => box.bottom - box.top;
-export const widthOf = (box: Box): number => box.right - box.left;
+const heightOf = (box: Box): number => box.bottom - box.top;
+const widthOf = (box: Box): number => box.right - box.left;
 
 export function findMarks({ width, pixels }: Picture): Mark[] {
   const unseen = pixels.slice();
