@@ -1,10 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it } from 'vitest';
 import { fileOf, note, recordOf } from '../io/iso2709/testRecords';
-import { addAnatomyCommand } from './anatomy';
+import { runCommand } from '../testing/command';
 
 const folder = mkdtempSync(join(tmpdir(), 'marc-anatomy-'));
 const FILE = join(folder, 'two.mrc');
@@ -13,22 +12,7 @@ bytes.write('0009', 46 + 27);
 writeFileSync(FILE, bytes);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function run(...args: string[]) {
-  let printed = '';
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockImplementation((text: unknown, done?: unknown) => {
-      printed += String(text);
-      if (typeof done === 'function') (done as () => void)();
-      return true;
-    }),
-  );
-  const program = new Command().exitOverride();
-  addAnatomyCommand(program);
-  await program.parseAsync(['anatomy', ...args], { from: 'user' }).finally(() => spies.forEach((s) => s.mockRestore()));
-  const status = process.exitCode ?? 0;
-  process.exitCode = undefined;
-  return { printed, status };
-}
+const run = (...args: string[]) => runCommand('anatomy', ...args);
 
 it('explains one record', async () => {
   const { printed, status } = await run(FILE, '--record', '1');
@@ -38,7 +22,7 @@ it('explains one record', async () => {
 });
 
 it('gives a fault’s record, offset and cause', async () => {
-  expect(await run(FILE, '--faults')).toEqual({
+  expect(await run(FILE, '--faults')).toMatchObject({
     status: 1,
     printed: expect.stringMatching(
       /^Record 2, byte 27 \(73 of the file\): error: .*10 bytes.*\n2 records, 1 faulty\.\n$/,

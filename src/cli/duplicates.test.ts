@@ -1,10 +1,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it } from 'vitest';
 import { readAll } from '../testing/files';
-import { addDuplicatesCommands } from './duplicates';
+import { runCommand } from '../testing/command';
 
 const folder = mkdtempSync(join(tmpdir(), 'marc-codes-'));
 const [DRAWER, PLAIN] = [join(folder, 'drawer.txt'), join(folder, 'filled.mrc')];
@@ -12,20 +11,7 @@ const WALDEN = 'MPS\tThoreau, Henry David.\nTIL\tWalden.\nCRD\t64-1';
 writeFileSync(DRAWER, `${WALDEN}\n\nTIL\tBeowulf.\n\n${WALDEN}\nGEN\tWorn.\n`);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function run(...args: string[]) {
-  let printed = '';
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockImplementation((text: unknown, done?: unknown) => {
-      if (stream === process.stdout) printed += String(text);
-      if (typeof done === 'function') (done as () => void)();
-      return true;
-    }),
-  );
-  const program = new Command().exitOverride();
-  addDuplicatesCommands(program);
-  await program.parseAsync(args, { from: 'user' }).finally(() => spies.forEach((spy) => spy.mockRestore()));
-  return printed;
-}
+const run = async (...args: string[]) => (await runCommand(...args)).output;
 
 it('lists, searches and fills codes', async () => {
   expect(await run('codes', DRAWER)).toContain('1\tthorhdwlden_____\tThoreau, Henry David. Walden.\n');

@@ -1,9 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterAll, expect, it, vi } from 'vitest';
-import { addHeadingsCommands } from './headings';
+import { afterAll, expect, it } from 'vitest';
+import { runCommand } from '../testing/command';
 
 const folder = mkdtempSync(join(tmpdir(), 'marc-headings-'));
 const [DRAWER, TABLE, RECORDS] = [join(folder, 'drawer.txt'), join(folder, 'revised.csv'), join(folder, 'list.dat')];
@@ -11,22 +10,7 @@ writeFileSync(DRAWER, 'TIL\tWalden.\n\nTIL\tCranes.\nSUT\tWhooping cranes--Texas
 writeFileSync(TABLE, 'Whooping cranes,Whooping crane\n');
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function headings(...args: string[]) {
-  let printed = '';
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockImplementation((text: unknown, done?: unknown) => {
-      if (stream === process.stdout) printed += String(text);
-      if (typeof done === 'function') (done as () => void)();
-      return true;
-    }),
-  );
-  const program = new Command().exitOverride();
-  addHeadingsCommands(program);
-  await program
-    .parseAsync(['headings', ...args], { from: 'user' })
-    .finally(() => spies.forEach((spy) => spy.mockRestore()));
-  return printed;
-}
+const headings = async (...args: string[]) => (await runCommand('headings', ...args)).output;
 
 it('checks a file against a list', async () => {
   expect(await headings('check', DRAWER, TABLE)).toBe(

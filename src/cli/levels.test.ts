@@ -1,29 +1,16 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it } from 'vitest';
 import { fixturePath } from '../testing/shared';
-import { program } from './program';
+import { runCommand } from '../testing/command';
 
 const folder = mkdtempSync(join(tmpdir(), 'marc-levels-'));
 const FILE = fixturePath('sub-records.1968.mrc');
 let files = 0;
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function run(...args: string[]) {
-  let printed = '';
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockImplementation((text: unknown, done?: unknown) => {
-      printed += String(text);
-      if (typeof done === 'function') (done as () => void)();
-      return true;
-    }),
-  );
-  await program()
-    .parseAsync(args, { from: 'user' })
-    .finally(() => spies.forEach((spy) => spy.mockRestore()));
-  return printed;
-}
+const run = async (...args: string[]) => (await runCommand(...args)).printed;
 
 async function convert(file: string, flags: string) {
   const output = join(folder, String(++files));
