@@ -2,7 +2,6 @@ import { decodeText } from '../../src/io/decodeText';
 import { readFile, UnreadableFile } from '../../src/io/readFile';
 import { filesIn } from '../scans/scanFiles';
 import { openDialog } from '../shell/dialogs';
-import { offerImport } from '../transfer/transferCommands';
 
 const LARGEST_TEXT = 5_000_000;
 
@@ -19,13 +18,13 @@ async function untaggedText(file: File): Promise<string | undefined> {
   }
 }
 
-/** Sends what was dropped to the dialog for its kind: scans, cards' text, or records. */
+/** Sends what was dropped or chosen to the dialog for its kind: scans, cards' text, or records. */
 export async function takeDrop(dropped: readonly File[], entries: readonly FileSystemEntry[]): Promise<void> {
   const files = entries.some((entry) => entry.isDirectory) ? await filesIn(entries) : dropped;
   if (!files.length) throw new Error('The folder is empty.');
   if (files.some((file) => file.type.startsWith('image/')))
     return openDialog(() => import('../scans/ScansDialog'), { files });
   const texts = await Promise.all(files.map(untaggedText));
-  if (!texts.every(Boolean)) return offerImport(files);
+  if (!texts.every(Boolean)) return openDialog(() => import('../transfer/ImportDialog'), { files });
   return openDialog(() => import('./TagCardDialog'), { text: texts.join('\n-----\n') });
 }

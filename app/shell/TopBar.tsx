@@ -34,6 +34,7 @@ export function TopBar(): ReactElement {
   const current = useRoute();
   return (
     <header className={styles.bar}>
+      <title>{current.path ? `${current.title} · MARC Worksheet` : 'MARC Worksheet'}</title>
       <h1>MARC Worksheet</h1>
       <nav aria-label="Menus" className={styles.menus}>
         {MENUS.filter((menu) => commandsIn(menu, commands).length).map((menu) => (
@@ -49,12 +50,16 @@ export function TopBar(): ReactElement {
       <CommandButton command="palette" variant="quiet" className={styles.roomy}>
         Commands <Shortcut keys="Mod+K" />
       </CommandButton>
-      <CommandButton command="import" className={styles.roomy}>
-        Import
-      </CommandButton>
-      <CommandButton command="export" variant="primary">
-        Export
-      </CommandButton>
+      {current.path !== 'training' && (
+        <>
+          <CommandButton command="import" className={styles.roomy}>
+            Import
+          </CommandButton>
+          <CommandButton command="export" variant="primary">
+            Export
+          </CommandButton>
+        </>
+      )}
     </header>
   );
 }

@@ -1,5 +1,4 @@
 import type { Command } from '../commands/command';
-import './drops';
 
 export const trainingCommand: Command = {
   id: 'training',
