@@ -19,6 +19,8 @@ export default defineConfig({
     baseURL: url,
     viewport: { width: 1280, height: 720 },
     launchOptions: await launchOptions(),
+    // Storing the whole app for every test would be slow. e2e/offline.spec.ts allows it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   webServer: process.env.E2E_URL

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
@@ -15,6 +16,12 @@ const FILES = new Map(
     ...['', '-simd', '-relaxedsimd'].map((kind) => core(`tesseract-core${kind}-lstm.wasm.js`)),
   ].map((path) => [`ocr/${basename(path)}`, path]),
 ).set('ocr/LICENSE.txt', core('LICENSE'));
+
+/** Tells one set of these files from another, so that a browser stores them again only when they change. */
+export const OCR_VERSION = [...FILES.values()]
+  .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
+  .digest('hex')
+  .slice(0, 12);
 
 /** Puts the text reader's files in the site's ocr/ folder, so that it needs no other host. */
 export const ocrFiles: Plugin = {

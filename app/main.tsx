@@ -5,10 +5,12 @@ import { startWorkspace } from './batches/start';
 import { listenForCommands } from './commands/dispatcher';
 import { allCommands, registerCommands, runCommand } from './commands/registry';
 import { headingsCommand, resumeHeadingLists } from './headings/headingsCommand';
+import { keepOffline } from './offline/keepOffline';
 import { printCommand } from './print/printCommand';
 import { App } from './shell/App';
 import { shellCommands } from './shell/shellCommands';
 import { restoreTheme } from './shell/theme';
+import { allowEditorStyles } from './styles/editorStyles';
 import { trainingCommand } from './training/trainingCommand';
 import { transferCommands } from './transfer/transferCommands';
 
@@ -17,6 +19,8 @@ registerCommands([...transferCommands, printCommand, trainingCommand, anatomyCom
 registerCommands([headingsCommand, ...shellCommands]);
 
 restoreTheme();
+allowEditorStyles();
+keepOffline();
 listenForCommands(allCommands, runCommand);
 void startWorkspace();
 resumeHeadingLists();

@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import { PageView } from '../../components/PageView';
 import type { Page } from '../../src/print/page';
 import './paper.css';
+import { PaperSize } from './PaperSize';
 import { useRun } from './run';
 
 const Bundle = memo(function Bundle({ pages }: { readonly pages: readonly Page[] }): ReactElement[] {
@@ -19,7 +20,7 @@ export function PaperStack(): ReactPortal {
   const first = stack?.[0]?.[0];
   return createPortal(
     <div data-paper-stack>
-      {first && <style>{`@page { size: ${first.width}pt ${first.height}pt; margin: 0; }`}</style>}
+      {first && <PaperSize width={first.width} height={first.height} />}
       {stack?.map((pages, index) => <Bundle key={index} pages={pages} />) ?? (
         <p>To print these pages, use the Print button on MARC Worksheet’s print screen.</p>
       )}

@@ -5,6 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { asFailure, Failure } from './messages';
+import { HEADER_POLICY } from './servePolicy';
 
 /** The browser files saved work under the address, so the port never moves by itself. */
 export const DEFAULT_PORT = 1968;
@@ -42,8 +43,10 @@ async function siteFile(site: string, address: string): Promise<{ name: string; 
   }
 }
 
-async function respond(site: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function respond(site: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
   response.setHeader('X-Content-Type-Options', 'nosniff');
+  response.setHeader('Content-Security-Policy', HEADER_POLICY);
+  response.setHeader('Referrer-Policy', 'no-referrer');
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     return;
