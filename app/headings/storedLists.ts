@@ -20,7 +20,7 @@ interface Part {
 
 const PART_SIZE = 1000;
 
-const database = new Dexie(HEADINGS_DATABASE) as Dexie & {
+export const database = new Dexie(HEADINGS_DATABASE) as Dexie & {
   lists: Table<StoredList, string>;
   parts: Table<Part, string>;
 };
@@ -32,7 +32,7 @@ const term = z.object({
   subfields: z.array(z.object({ code: z.string(), value: z.string() })),
 });
 const terms = z.optional(z.array(term));
-const part = z.object({
+export const partSchema = z.object({
   entries: z.array(z.object({ heading: term, standing: z.enum(STANDINGS), use: terms, seenFrom: terms })),
 });
 
@@ -45,7 +45,7 @@ export async function* partsOf({ id, name }: StoredList): AsyncGenerator<readonl
     const row = await database.parts.get(key);
     // It was removed meanwhile.
     if (!row) return;
-    if (!part.safeParse(row).success) throw new Error(`The heading list ${name} is damaged. Load its file again.`);
+    if (!partSchema.safeParse(row).success) throw new Error(`The heading list ${name} is damaged. Load its file again.`);
     yield row.entries;
   }
 }

@@ -1,11 +1,7 @@
-import { Dexie, type Table } from 'dexie';
 import { amendBatch } from '../batches/batchActions';
 import { database } from '../storage/database';
+import { shelf } from './shelf';
 import { templateSchema, type Template } from './template';
-
-const shelf = new Dexie('marc-worksheet-templates') as Dexie & { templates: Table<Template, string> };
-
-shelf.version(1).stores({ templates: 'name' });
 
 /** In order of name. */
 export async function readTemplates(): Promise<Template[]> {
