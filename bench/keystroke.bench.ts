@@ -1,10 +1,7 @@
 // The work that one key sets off on a 40-line sheet: from keydown through compiling and drawing to layout and paint.
-import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { chromium, type Page } from '@playwright/test';
-import { launchOptions } from '../e2e/support/browser';
-import { dataCell, key, openNewSheet, paste } from '../e2e/support/sheet';
+import type { Page } from '@playwright/test';
+import { dataCell, key, paste } from '../e2e/support/sheet';
+import { withApp } from './keying/withApp';
 import { printTable, under } from './table';
 
 const TARGET_MS = 16;
@@ -62,18 +59,7 @@ function summary(what: string, times: number[], target = false): Record<string, 
   };
 }
 
-async function addressOf(output: NodeJS.ReadableStream): Promise<string> {
-  for await (const line of createInterface(output)) if (line.includes('http')) return line.slice(line.indexOf('http'));
-  throw new Error('The app did not start. Run "npm run build".');
-}
-
-const command = join(process.env.E2E_DIST ?? 'dist/app', '../cli/main.js');
-const browser = await chromium.launch(await launchOptions());
-const server = spawn(process.execPath, [command, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
-try {
-  const address = await addressOf(server.stdout);
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await openNewSheet(page, address);
+await withApp(async (page) => {
   while ((await page.locator('[data-line]').count()) > 1) await key(page, '{Alt+Delete}');
   await paste(page, SHEET.join('\n'));
   await dataCell(page, SHEET.length).focus();
@@ -89,7 +75,4 @@ try {
     summary('Bare textarea, elapsed', workPerKey(bare, 'dur')),
     summary('Bare textarea, processor time', workPerKey(bare, 'tdur')),
   ]);
-} finally {
-  await browser.close();
-  server.kill();
-}
+});
