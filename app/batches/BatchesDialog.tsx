@@ -9,10 +9,14 @@ import { attempt } from '../shell/notices';
 import { countSheets } from '../storage/sheets';
 import { useStored } from '../storage/useStored';
 import { goToSheet } from './navigation';
+import { autosave } from './saving';
+import { allIds } from './unstored';
 import { batchesInUse, openBatch } from './workspace';
 
 async function countAll(): Promise<Map<string, number>> {
-  return new Map(await Promise.all(batchesInUse().map(async ({ id }) => [id, await countSheets(id)] as const)));
+  const count = async (id: string): Promise<number> =>
+    autosave.unsaved.size ? (await allIds(id)).length : countSheets(id);
+  return new Map(await Promise.all(batchesInUse().map(async ({ id }) => [id, await count(id)] as const)));
 }
 
 function switchTo(id: string | number): void {

@@ -3,12 +3,13 @@ import { useCallback, useEffect, useMemo, useRef, type KeyboardEvent, type React
 import { counted } from '../../components/counted';
 import { attempt } from '../shell/notices';
 import { titleOf, type Summary } from '../storage/rows';
-import { readSummaries } from '../storage/sheets';
 import { useStored } from '../storage/useStored';
 import styles from './batch.module.css';
 import { listedIndex, useListedIds } from './listing';
 import { focusSheet, inTurn, showSheet } from './navigation';
+import { useSaveState } from './saving';
 import { stepSheets, trashSheet } from './sheetActions';
+import { allSummaries } from './unstored';
 import { useWorkspace } from './workspace';
 
 const ROW_REMS = 3;
@@ -63,7 +64,8 @@ export function SheetList(): ReactElement {
   const rows = list.getVirtualItems();
   const from = rows[0]?.index ?? 0;
   const to = from + rows.length;
-  const summaries = useStored(useCallback(() => readSummaries(ids.slice(from, to)), [ids, from, to]));
+  const refused = useSaveState((state) => state.refused);
+  const summaries = useStored(useCallback(() => allSummaries(ids.slice(from, to), refused), [ids, from, to, refused]));
 
   useEffect(() => {
     list.scrollToIndex(Math.max(0, openIndex));

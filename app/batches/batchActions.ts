@@ -1,9 +1,11 @@
 import type { Rules } from '../../src/record/format';
 import { notify } from '../shell/notices';
-import { newBatch, readBatches } from '../storage/batches';
+import { newBatch } from '../storage/batches';
 import { database } from '../storage/database';
 import type { Batch } from '../storage/rows';
+import { freshWorksheet } from '../templates/prefilled';
 import { focusSheet, inTurn, showBatch } from './navigation';
+import { allBatches, beginSheet, NOT_SAVED_YET } from './unstored';
 import { batchesInUse, openBatch, useWorkspace } from './workspace';
 
 /** "Batch 3": the first such name that is free. */
@@ -14,8 +16,11 @@ export function freeBatchName(): string {
   return `Batch ${number}`;
 }
 
-async function showNewBatch(name: string, rules?: Rules): Promise<void> {
-  await showBatch(await database.batches.add(newBatch(name, rules)));
+export async function showNewBatch(name: string, rules?: Rules): Promise<void> {
+  const batch = newBatch(name, rules);
+  // A batch that storage refuses goes with the draft of its first sheet.
+  await database.batches.add(batch).catch(() => beginSheet(batch, freshWorksheet(batch)));
+  await showBatch(batch.id);
 }
 
 /** Opens the newest of the user's own batches other than the open one, or starts one. */
@@ -33,8 +38,9 @@ export function createBatch(name: string, rules: Rules): Promise<void> {
 export function amendBatch(change: Partial<Batch>): Promise<void> {
   return inTurn(async () => {
     const { id } = openBatch();
+    if (!(await database.batches.get(id))) throw new Error(NOT_SAVED_YET);
     await database.batches.where({ id }).modify((batch) => void Object.assign(batch, change));
-    const { batches } = await readBatches();
+    const batches = await allBatches();
     useWorkspace.setState({ batches, batch: batches.find((batch) => batch.id === id) });
   });
 }
@@ -55,7 +61,7 @@ export function restoreBatch({ id }: Batch): Promise<void> {
 export function trashBatch(): Promise<void> {
   return inTurn(async () => {
     const batch = openBatch();
-    await database.batches.update(batch.id, { trashed: Date.now() });
+    if (!(await database.batches.update(batch.id, { trashed: Date.now() }))) throw new Error(NOT_SAVED_YET);
     await showAnotherBatch();
     focusSheet();
     notify(`“${batch.name}” is in the trash.`, { action: { label: 'Restore', run: () => restoreBatch(batch) } });

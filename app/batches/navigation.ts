@@ -1,12 +1,13 @@
 import { flushSync } from 'react-dom';
 import { holdKeysDuring } from '../commands/holdKeys';
 import { messageOf } from '../shell/notices';
-import { readBatches } from '../storage/batches';
+import type { Draft } from '../storage/drafts';
 import type { StoredSheet } from '../storage/rows';
 import { readSetting, writeSetting } from '../storage/settings';
-import { addSheet, readSheet, sheetIds, type DamagedSheet } from '../storage/sheets';
+import { readSheet, type DamagedSheet } from '../storage/sheets';
 import { freshWorksheet } from '../templates/prefilled';
 import { autosave } from './saving';
+import { allBatches, allIds, beginSheet } from './unstored';
 import { sheetStore, soundSheet, useWorkspace } from './workspace';
 
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -38,24 +39,26 @@ function edit(sheet: StoredSheet): void {
   writeSetting(`sheet.${sheet.batchId}`, sheet.id);
 }
 
-export function show(sheet: StoredSheet | DamagedSheet, base = 'damage' in sheet ? 0 : sheet.revision): void {
+export function show(sheet: StoredSheet | DamagedSheet, draft?: Draft): void {
+  const { base, baseWriter } =
+    draft ?? ('damage' in sheet ? { base: 0 } : { base: sheet.revision, baseWriter: sheet.writer });
   flushSync(() => {
-    useWorkspace.setState({ sheet, base });
+    useWorkspace.setState({ sheet, base, baseWriter });
     if (!('damage' in sheet)) edit(sheet);
   });
 }
 
 export async function showSheet(id: string): Promise<void> {
   const draft = autosave.unsaved.get(id);
-  show(draft?.sheet ?? (await readSheet(id)), draft?.base);
+  show(draft?.sheet ?? (await readSheet(id)), draft);
 }
 
 /** Opens a batch, by default at the sheet last open in it. An empty batch is given a new sheet. */
 export async function showBatch(batchId: string, sheetId = readSetting(`sheet.${batchId}`)): Promise<void> {
-  const [{ batches }, ids] = await Promise.all([readBatches(), sheetIds(batchId)]);
+  const [batches, ids] = await Promise.all([allBatches(), allIds(batchId)]);
   const batch = batches.find(({ id }) => id === batchId);
   if (!batch) throw new Error('The batch is no longer in this browser’s storage.');
-  const first = ids[0] ?? (await addSheet(batchId, freshWorksheet(batch))).id;
+  const first = ids[0] ?? (await beginSheet(batch, freshWorksheet(batch)));
   await showSheet(sheetId && ids.includes(sheetId) ? sheetId : first);
   flushSync(() => useWorkspace.setState({ batches, batch, ids: ids.length ? ids : [first] }));
 }

@@ -1,30 +1,54 @@
 import { create } from 'zustand';
 import { attempt, messageOf, notify } from '../shell/notices';
 import { createAutosave } from '../storage/autosave';
+import { NEVER_STORED, type Draft, type Saved } from '../storage/drafts';
+import { askToPersist } from '../storage/persistence';
 import { newId, type StoredSheet } from '../storage/rows';
 import { sheetIds } from '../storage/sheets';
 import { sheetStore, soundSheet, useWorkspace } from './workspace';
 
 const THIS_TAB = newId();
+const NONE: readonly StoredSheet[] = [];
 
-export const useSaveState = create<{ readonly saving: boolean; readonly failure?: string }>(() => ({ saving: false }));
+interface SaveState {
+  readonly saving: boolean;
+  readonly failure?: string;
+  /** The sheets that were waiting when saving last failed. */
+  readonly refused: readonly StoredSheet[];
+}
 
-async function listKept({ batchId }: StoredSheet): Promise<void> {
-  const ids = await sheetIds(batchId);
-  if (useWorkspace.getState().batch?.id === batchId) useWorkspace.setState({ ids });
+export const useSaveState = create<SaveState>(() => ({ saving: false, refused: NONE }));
+
+async function listAdded({ batchId }: StoredSheet): Promise<void> {
+  const stored = await sheetIds(batchId);
+  const { batch, ids } = useWorkspace.getState();
+  if (batch?.id === batchId)
+    useWorkspace.setState({ ids: [...new Set([...stored, ...ids.filter((id) => autosave.unsaved.has(id))])] });
+}
+
+function newsOf({ sheet: { number }, base }: Draft, { kept, added }: Saved): string | undefined {
+  if (kept)
+    return `Sheet ${number} was also changed in another tab. Both versions are kept: the other is sheet ${kept.number}.`;
+  if (added && base !== NEVER_STORED)
+    return `Sheet ${number} was missing or damaged in storage. What you keyed is saved as sheet ${added.number}.`;
+  if (added && added.number !== number)
+    return `Sheet ${number} is saved as sheet ${added.number}: its number was taken.`;
+  return undefined;
 }
 
 export const autosave = createAutosave({
-  saved(sheet, { kept }) {
-    if (!kept) return;
-    notify(
-      `Sheet ${sheet.number} was also changed in another tab. Both versions are kept: the other is sheet ${kept.number}.`,
-      { lasting: true },
-    );
-    attempt('List the sheets', () => listKept(kept));
+  saved(draft, result) {
+    const { kept, added } = result;
+    const open = soundSheet();
+    if (added && added.id === open?.id) useWorkspace.setState({ sheet: { ...open, number: added.number } });
+    const news = newsOf(draft, result);
+    if (!news) return;
+    notify(news, { lasting: true });
+    attempt('List the sheets', () => listAdded(kept ?? draft.sheet));
   },
   settled(error) {
-    useSaveState.setState({ saving: autosave.unsaved.size > 0, failure: error ? messageOf(error) : undefined });
+    const failure = error ? messageOf(error) : undefined;
+    useSaveState.setState({ saving: autosave.unsaved.size > 0, failure, refused: failure ? unsavedSheets() : NONE });
   },
 });
 
@@ -32,19 +56,30 @@ export function unsavedSheets(): StoredSheet[] {
   return [...autosave.unsaved.values()].map((draft) => draft.sheet);
 }
 
+/** Has a draft saved as this tab's next revision. Gives the sheet as it will be stored. */
+export function saveSoon(draft: Draft): StoredSheet {
+  const sheet = { ...draft.sheet, revision: draft.sheet.revision + 1, writer: THIS_TAB };
+  autosave.change({ ...draft, sheet });
+  if (!useSaveState.getState().saving) useSaveState.setState({ saving: true });
+  return sheet;
+}
+
 /** Changes the open sheet and has it saved. */
 export function amendSheet(change: Partial<Pick<StoredSheet, 'worksheet' | 'proofed'>>): void {
   const before = soundSheet();
   if (!before) return;
-  const sheet = { ...before, ...change, revision: before.revision + 1, writer: THIS_TAB };
-  useWorkspace.setState({ sheet });
-  autosave.change({ sheet, base: useWorkspace.getState().base });
-  if (!useSaveState.getState().saving) useSaveState.setState({ saving: true });
+  const { base, baseWriter, batches } = useWorkspace.getState();
+  const batch = batches.find(({ id }) => id === before.batchId);
+  useWorkspace.setState({ sheet: saveSoon({ sheet: { ...before, ...change }, base, baseWriter, batch }) });
 }
 
 export async function saveNow(): Promise<void> {
   await autosave.flush();
-  if (!useSaveState.getState().failure) notify('Saved. Sheets are saved in this browser as you type.');
+  if (useSaveState.getState().failure) return;
+  const saved = 'Saved. Sheets are saved in this browser as you type.';
+  notify(saved);
+  // Firefox answers only when the user has.
+  if (!(await askToPersist())) notify(`${saved} It may clear them if the disk runs short, so keep a backup.`);
 }
 
 export function saveAsTyped(): void {
@@ -52,6 +87,8 @@ export function saveAsTyped(): void {
     // What was proofed is no longer what is on the sheet.
     if (sheet !== before.sheet && sheet !== soundSheet()?.worksheet) amendSheet({ worksheet: sheet, proofed: false });
   });
+  // Firefox puts the question to the user, so it waits until there is work of their own to keep.
+  useWorkspace.subscribe(({ batch }) => batch && !batch.sample && void askToPersist());
   window.addEventListener('blur', () => void autosave.flush());
   window.addEventListener('pagehide', autosave.leave);
   document.addEventListener('visibilitychange', () => document.hidden && autosave.leave());

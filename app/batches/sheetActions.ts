@@ -3,19 +3,19 @@ import { notify } from '../shell/notices';
 import { atomically, database } from '../storage/database';
 import type { Summary } from '../storage/rows';
 import { scanOf } from '../storage/scan';
-import { addSheet, readSummaries } from '../storage/sheets';
+import { readSummaries } from '../storage/sheets';
 import { freshWorksheet, isUnkeyed } from '../templates/prefilled';
 import { showAnotherBatch } from './batchActions';
 import { isNarrowed, listedIds, listedIndex } from './listing';
-import { focusSheet, inTurn, show, showBatch, showSheet } from './navigation';
-import { amendSheet } from './saving';
+import { focusSheet, inTurn, showBatch, showSheet } from './navigation';
+import { amendSheet, autosave } from './saving';
+import { beginSheet, NOT_SAVED_YET } from './unstored';
 import { openBatch, soundSheet, useWorkspace } from './workspace';
 
-async function append(worksheet: Worksheet): Promise<number> {
-  const sheet = await addSheet(openBatch().id, worksheet);
-  useWorkspace.setState(({ ids }) => ({ ids: [...ids, sheet.id] }));
-  show(sheet);
-  return sheet.number;
+async function append(worksheet: Worksheet): Promise<void> {
+  const id = await beginSheet(openBatch(), worksheet);
+  useWorkspace.setState(({ ids }) => ({ ids: [...ids, id] }));
+  await showSheet(id);
 }
 
 /** A blank sheet at the end is used again, and real work is kept apart from the sample. */
@@ -55,9 +55,9 @@ export function duplicateSheet(): Promise<void> {
   return inTurn(async () => {
     const sheet = soundSheet();
     if (!sheet) return;
-    const number = await append(sheet.worksheet);
+    await append(sheet.worksheet);
     focusSheet();
-    notify(`Sheet ${number} is a copy of sheet ${sheet.number}.`);
+    notify(`Sheet ${soundSheet()?.number} is a copy of sheet ${sheet.number}.`);
   });
 }
 
@@ -82,6 +82,7 @@ export function restoreSheet({ id, batchId }: Summary): Promise<void> {
 export function trashSheet(): Promise<void> {
   return inTurn(async () => {
     const { ids, sheet } = useWorkspace.getState();
+    if (sheet && autosave.unsaved.has(sheet.id)) throw new Error(NOT_SAVED_YET);
     const [summary] = await readSummaries(sheet ? [sheet.id] : []);
     if (!summary) return;
     await database.summaries.update(summary.id, { trashed: Date.now() });

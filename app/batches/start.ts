@@ -1,14 +1,18 @@
 import { counted } from '../../components/counted';
 import { sampleSheet } from '../../src/worksheet/sample';
+import { showVersions } from '../history/versionsCommand';
 import { attempt, messageOf, notify } from '../shell/notices';
 import { newBatch, readBatches } from '../storage/batches';
 import { atomically, database } from '../storage/database';
+import { today } from '../storage/rows';
 import { readSetting } from '../storage/settings';
 import { addSheet, readSheet, sheetIds } from '../storage/sheets';
-import { showAnotherBatch } from './batchActions';
+import { contentOf } from '../storage/versions';
+import { showAnotherBatch, showNewBatch } from './batchActions';
 import { followBatch } from './listing';
 import { focusSheet, inTurn, show, showBatch } from './navigation';
-import { autosave, saveAsTyped } from './saving';
+import { autosave, saveAsTyped, useSaveState } from './saving';
+import { allBatches } from './unstored';
 import { batchesInUse, hasBatch, openBatch, soundSheet, useWorkspace } from './workspace';
 
 function addSampleOnFirstVisit(): Promise<void> {
@@ -19,21 +23,34 @@ function addSampleOnFirstVisit(): Promise<void> {
 }
 
 async function resume(): Promise<void> {
-  if ((await database.batches.count()) === 0) await addSampleOnFirstVisit();
   await autosave.recover();
-  const { batches, damaged } = await readBatches();
+  if ((await database.batches.count()) === 0) await addSampleOnFirstVisit();
+  const { damaged } = await readBatches();
   if (damaged)
     notify(`Damage in storage hides ${counted(damaged, 'batch heading')}. No sheet has been deleted.`, {
       lasting: true,
     });
-  useWorkspace.setState({ batches });
+  useWorkspace.setState({ batches: await allBatches() });
   const last = batchesInUse().find(({ id }) => id === readSetting('batch')) ?? batchesInUse().at(-1);
   await (last ? showBatch(last.id) : showAnotherBatch());
 }
 
+/** Keying goes on in drafts, from those that the last visit left if there are any, until storage takes them. */
+async function resumeWithoutStorage(error: unknown): Promise<void> {
+  useWorkspace.setState({ failure: messageOf(error) });
+  const left = [...autosave.unsaved.values()].findLast(({ batch }) => batch)?.sheet;
+  await (left ? showBatch(left.batchId) : showNewBatch(`Keyed ${today()}`));
+  const stop = useSaveState.subscribe(({ saving, failure }) => {
+    if (saving || failure) return;
+    stop();
+    useWorkspace.setState({ failure: undefined });
+    attempt('Read the batch', catchUp);
+  });
+}
+
 /** Takes in what another tab has done, unless something has been typed here meanwhile. */
 async function catchUp(): Promise<void> {
-  if (!hasBatch()) return;
+  if (!hasBatch() || autosave.unsaved.size) return;
   const sheet = soundSheet();
   const batch = openBatch();
   const [{ batches }, ids, stored] = await Promise.all([
@@ -47,8 +64,12 @@ async function catchUp(): Promise<void> {
   if (now?.trashed) return inTurn(showAnotherBatch);
   if (sheet && !ids.includes(sheet.id)) return inTurn(() => showBatch(batch.id));
   useWorkspace.setState({ ids });
-  if (stored && !('damage' in stored) && (stored.revision !== sheet?.revision || stored.writer !== sheet.writer))
-    show(stored);
+  if (!stored || 'damage' in stored || (stored.revision === sheet?.revision && stored.writer === sheet.writer)) return;
+  show(stored);
+  if (sheet && contentOf(stored.worksheet) !== contentOf(sheet.worksheet))
+    notify(`Sheet ${stored.number} was changed in another tab, and is shown as it now reads.`, {
+      action: { label: 'Earlier versions', run: showVersions },
+    });
 }
 
 /** Opens storage and returns to the sheet that was last open. */
@@ -56,9 +77,5 @@ export async function startWorkspace(): Promise<void> {
   saveAsTyped();
   followBatch();
   window.addEventListener('focus', () => attempt('Read the batch', catchUp));
-  try {
-    await inTurn(() => resume().then(focusSheet));
-  } catch (error) {
-    useWorkspace.setState({ failure: messageOf(error) });
-  }
+  await inTurn(() => resume().catch(resumeWithoutStorage).then(focusSheet));
 }

@@ -12,9 +12,10 @@ interface Workspace {
   readonly ids: readonly string[];
   /** The open sheet, with every edit so far. */
   readonly sheet?: StoredSheet | DamagedSheet;
-  /** The revision that the open sheet had in storage when it was opened. */
+  /** The revision that the open sheet had in storage when it was opened, and who wrote that. */
   readonly base: number;
-  /** Why storage could not be opened. */
+  readonly baseWriter?: string;
+  /** Why storage could not be opened. It is cleared by the first save that works. */
   readonly failure?: string;
 }
 

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
+import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { CatalogCard } from '../../components/CatalogCard';
 import { ErrorBoundary } from '../../components/ErrorBoundary';
@@ -8,16 +8,17 @@ import type { MarcRecord } from '../../src/record/record';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import type { SheetState } from '../sheet/sheetStore';
 import { shownProblems } from '../sheet/shownProblems';
+import { onDemand } from '../shell/onDemand';
 import { scanOf } from '../storage/scan';
 import styles from './keying.module.css';
 import { TABS, useTab } from './panels';
 import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
 import { useAfterPaint, whole } from './useAfterPaint';
 
-const RecordView = lazy(async () => ({ default: (await import('../../components/RecordView')).RecordView }));
-const Help = lazy(async () => ({ default: (await import('./SheetHelp')).SheetHelp }));
+const RecordView = onDemand(async () => ({ default: (await import('../../components/RecordView')).RecordView }));
+const Help = onDemand(async () => ({ default: (await import('./SheetHelp')).SheetHelp }));
 
-const ScanViewer = lazy(() => import('../scans/ScanViewer'));
+const ScanViewer = onDemand(() => import('../scans/ScanViewer'));
 
 const recordOf = ({ compiled }: SheetState): MarcRecord => compiled.record;
 

@@ -5,6 +5,7 @@ import { BatchPanel } from '../batches/BatchPanel';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { isEnabled, useCommands } from '../commands/registry';
 import { duplicateCommands } from '../duplicates/duplicateCommands';
+import { versionsCommand } from '../history/versionsCommand';
 import { recognizeCommands } from '../recognize/recognizeCommands';
 import { sheetCommands } from '../sheet/sheetCommands';
 import { scanOf } from '../storage/scan';
@@ -13,10 +14,10 @@ import { CardPanel } from './CardPanel';
 import styles from './keying.module.css';
 import { panelCommands } from './panels';
 import { SheetPanel } from './SheetPanel';
-import { StorageRefused } from './Unopenable';
 
 const COMMANDS = [
   ...batchCommands,
+  versionsCommand,
   ...sheetCommands(sheetStore).map((command) => ({
     ...command,
     enabled: () => Boolean(soundSheet()) && isEnabled(command),
@@ -47,9 +48,7 @@ function Panel({ id, label, children }: PanelProps): ReactElement {
 export function KeyingScreen(): ReactNode {
   useCommands(COMMANDS);
   const ready = useWorkspace((state) => state.batch !== undefined);
-  const failure = useWorkspace((state) => state.failure);
   const scanned = useWorkspace((state) => scanOf(soundSheet(state)?.worksheet) !== undefined);
-  if (failure) return <StorageRefused cause={failure} />;
   return (
     ready && (
       <div className={styles.screen} data-scanned={scanned || undefined}>

@@ -1,6 +1,8 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { ErrorBoundary } from '../../components/ErrorBoundary';
 import { RULES_NAMES } from '../../src/record/format';
+import type { Line } from '../../src/worksheet/worksheet';
 import { sheetStore, soundSheet, useWorkspace } from '../batches/workspace';
 import { CommandButton } from '../commands/CommandButton';
 import { Shortcut } from '../commands/Shortcut';
@@ -38,9 +40,14 @@ function SheetHead(): ReactElement {
   );
 }
 
+function guardedNote(line: Line, current: boolean): ReactNode {
+  return line.doubt && <ErrorBoundary name="This line’s doubt">{doubtNote(line, current)}</ErrorBoundary>;
+}
+
 export function SheetPanel(): ReactElement {
   const damaged = useWorkspace(({ sheet }) => (sheet && 'damage' in sheet ? sheet : undefined));
   const sample = useWorkspace((state) => state.batch?.sample);
+  const openId = useWorkspace((state) => state.sheet?.id);
   if (damaged) return <SheetDamaged sheet={damaged} />;
   return (
     <>
@@ -49,12 +56,16 @@ export function SheetPanel(): ReactElement {
           This is a sample: change it and watch the card. Press <Shortcut keys="Mod+Enter" /> to key a card of your own.
         </p>
       )}
-      <SheetHead />
-      <DoubtCount />
+      <ErrorBoundary name="The head of the sheet" retryOn={openId}>
+        <SheetHead />
+        <DoubtCount />
+      </ErrorBoundary>
       <div onPasteCapture={offerToTag}>
-        <SheetEditor store={sheetStore} assist completions={completions} marker={doubtMarker} note={doubtNote} />
+        <SheetEditor store={sheetStore} assist completions={completions} marker={doubtMarker} note={guardedNote} />
       </div>
-      <DuplicateWatch />
+      <ErrorBoundary name="The check for duplicates" retryOn={openId}>
+        <DuplicateWatch />
+      </ErrorBoundary>
     </>
   );
 }

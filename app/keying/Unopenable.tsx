@@ -9,11 +9,10 @@ export function StorageRefused({ cause }: { readonly cause: string }): ReactElem
     <div role="alert" className={styles.unopenable}>
       <h2>This browser’s storage would not open</h2>
       <p>
-        Nothing that you keyed now could be kept. Allow this address to store data, or leave private browsing, and then
-        reload. Sheets already stored have not been touched.
+        This screen needs it. You can still key sheets and export them. Allow this address to store data, or leave
+        private browsing. Sheets already stored have not been touched.
       </p>
       <p>The browser said: {cause}</p>
-      <Button onClick={() => location.reload()}>Reload</Button>
     </div>
   );
 }

@@ -1,12 +1,16 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Line } from '../../src/worksheet/worksheet';
 import { sheetStore } from '../batches/workspace';
+import { onDemand } from '../shell/onDemand';
 import styles from './doubts.module.css';
 
 // All but the mark is loaded with the first sheet that has a doubt.
-const DoubtBar = lazy(async () => ({ default: (await import('./DoubtParts')).DoubtBar }));
-const DoubtNote = lazy(async () => ({ default: (await import('./DoubtParts')).DoubtNote }));
+const DoubtBar = onDemand(async () => ({ default: (await import('./DoubtParts')).DoubtBar }));
+const DoubtNote = onDemand(
+  async () => ({ default: (await import('./DoubtParts')).DoubtNote }),
+  ({ doubt }) => <small>{doubt.why}</small>,
+);
 
 export function doubtMarker({ doubt }: Line): ReactNode {
   return (

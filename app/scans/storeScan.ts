@@ -1,8 +1,9 @@
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { atomically, database } from '../storage/database';
+import { saveDraft } from '../storage/drafts';
 import { newId } from '../storage/rows';
 import { scanOf, withScan, type Scan } from '../storage/scan';
-import { addSheet, inBatch, readSheet, saveDraft } from '../storage/sheets';
+import { addSheet, inBatch, readSheet } from '../storage/sheets';
 import { isUnkeyed } from '../templates/prefilled';
 
 interface ScannedCard extends Omit<Scan, 'id'> {

@@ -21,7 +21,9 @@ export function App(): ReactElement {
   const { Screen, path } = useRoute();
   return (
     <div className={styles.app}>
-      <TopBar />
+      <ErrorBoundary name="The top bar">
+        <TopBar />
+      </ErrorBoundary>
       <SaveWarning />
       <main className={styles.screen}>
         <ErrorBoundary name="This screen" retryOn={path}>
@@ -31,8 +33,10 @@ export function App(): ReactElement {
         </ErrorBoundary>
       </main>
       <OpenDialog />
-      <NoticeArea />
-      <DropToImport />
+      <ErrorBoundary name="A notice">
+        <NoticeArea />
+        <DropToImport />
+      </ErrorBoundary>
     </div>
   );
 }

@@ -16,9 +16,14 @@ export function NoticeArea(): ReactElement {
         return (
           <div key={text} className={styles.notice} data-lasting={lasting}>
             <span>{text}</span>
-            {(action || lasting) && (
+            {action && (
               <Button small onClick={act}>
-                {action?.label ?? 'Dismiss'}
+                {action.label}
+              </Button>
+            )}
+            {lasting && (
+              <Button small variant={action && 'quiet'} onClick={() => dismiss(notice)}>
+                Dismiss
               </Button>
             )}
           </div>

@@ -27,8 +27,8 @@ export function SaveWarning(): ReactNode {
     failure && (
       <div role="alert" className={styles.warning}>
         <p>
-          <strong>Your latest keying is not saved.</strong> {failure} Keep this page open: saving is tried again every
-          few seconds.
+          <strong>Your latest keying is not saved.</strong> {failure} You can go on keying, but download your sheets
+          before you close this page. Saving is tried again every few seconds.
         </p>
         <Button small onClick={downloadUnsaved}>
           Download unsaved sheets

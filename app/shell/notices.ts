@@ -29,6 +29,8 @@ export function notify(text: string, options: Omit<Notice, 'text'> = {}): void {
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (/QuotaExceeded/.test(error.name + error.message)) return 'This browser’s storage is full.';
+  if (/^(MissingAPI|Security|DatabaseClosed|OpenFailed)Error/.test(error.name))
+    return `This browser’s storage would not open (${error.message.split(/\n|\. /)[0]}).`;
   if (/dynamically imported|module script|preload CSS/i.test(error.message)) return NOT_LOADED;
   return error.message || error.name;
 }

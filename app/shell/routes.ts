@@ -1,5 +1,6 @@
-import { lazy, useSyncExternalStore, type ComponentType } from 'react';
+import { useSyncExternalStore, type ComponentType } from 'react';
 import { KeyingScreen } from '../keying/KeyingScreen';
+import { onDemand } from './onDemand';
 
 interface Route {
   /** What follows `#/`, up to the next slash. */
@@ -12,12 +13,17 @@ interface Route {
 
 const HOME: Route = { path: '', title: 'Worksheet', Screen: KeyingScreen };
 
-/** Every screen. Any other than the first is given as `Screen: lazy(() => import(…))`, to keep the first one light. */
+/** Every screen. Any other than the first is given as `Screen: onDemand(() => import(…))`, to keep the first one light. */
 export const ROUTES: readonly Route[] = [
   HOME,
-  { path: 'print', title: 'Print', Screen: lazy(() => import('../print/PrintScreen')) },
-  { path: 'training', title: 'Training', Screen: lazy(() => import('../training/TrainingScreen')) },
-  { path: 'anatomy', title: 'Record anatomy', unlisted: true, Screen: lazy(() => import('../anatomy/AnatomyScreen')) },
+  { path: 'print', title: 'Print', Screen: onDemand(() => import('../print/PrintScreen')) },
+  { path: 'training', title: 'Training', Screen: onDemand(() => import('../training/TrainingScreen')) },
+  {
+    path: 'anatomy',
+    title: 'Record anatomy',
+    unlisted: true,
+    Screen: onDemand(() => import('../anatomy/AnatomyScreen')),
+  },
 ];
 
 function subscribe(changed: () => void): () => void {

@@ -1,15 +1,16 @@
-import * as z from 'zod/mini';
-import { sheetSchema, type StoredSheet } from './rows';
-import { readSetting, settingsStarting, writeSetting } from './settings';
-import { saveDraft, type Draft } from './sheets';
+import { database } from './database';
+import { saveDraft, type Draft, type Saved } from './drafts';
+import { forgetInJournal, readJournal, writeJournal } from './journal';
 
-const SAVE_WITHIN_MS = 250;
+const SAVE_WITHIN_MS = 200;
 const RETRY_MS = 2000;
-const JOURNAL = 'unsaved.';
+const OVERDUE_MS = 5000;
+/** One refusal may be the sheet's fault. After this many it is storage's, and the rest can wait for the next round. */
+const MOST_REFUSALS = 3;
 
 interface AutosaveEvents {
-  saved(sheet: StoredSheet, result: { kept?: StoredSheet }): void;
-  /** After each round of saving, with the error if it failed. */
+  saved(draft: Draft, result: Saved): void;
+  /** After each round of saving, with the error if it failed; also with an error while a round is overdue. */
   settled(error?: unknown): void;
 }
 
@@ -25,54 +26,46 @@ export interface Autosave {
   recover(): Promise<void>;
 }
 
-const draftSchema = z.object({ sheet: sheetSchema, base: z.number() });
-
-function journalName({ sheet }: Draft): string {
-  return `${JOURNAL}${sheet.writer}.${sheet.id}`;
-}
-
-function readJournal(name: string): Draft | undefined {
-  try {
-    return draftSchema.parse(JSON.parse(readSetting(name) ?? ''));
-  } catch {
-    return undefined;
-  }
-}
-
 export function createAutosave(events: AutosaveEvents): Autosave {
   const unsaved = new Map<string, Draft>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let saving = Promise.resolve();
 
-  function journal(): void {
-    for (const draft of unsaved.values()) writeSetting(journalName(draft), JSON.stringify(draft));
-  }
-
   async function saveAll(): Promise<void> {
-    let failure: unknown;
+    const refusals: unknown[] = [];
     for (const [id, draft] of [...unsaved]) {
       try {
+        // Dexie does not try again by itself.
+        if (database.hasFailed()) await database.open();
         const result = await saveDraft(draft);
         if (unsaved.get(id) === draft) {
           unsaved.delete(id);
-          writeSetting(journalName(draft));
+          forgetInJournal(draft);
         }
-        events.saved(draft.sheet, result);
+        events.saved(draft, result);
       } catch (error) {
-        failure = error;
+        if (refusals.push(error) === MOST_REFUSALS) break;
       }
     }
-    if (failure) {
-      journal();
+    if (refusals.length) {
+      writeJournal(unsaved.values());
       timer ??= setTimeout(flush, RETRY_MS);
     }
-    events.settled(failure);
+    events.settled(refusals[0]);
+  }
+
+  function overdue(): void {
+    writeJournal(unsaved.values());
+    events.settled(new Error('This browser’s storage is busy, perhaps with a long job in another tab.'));
   }
 
   function flush(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
-    if (unsaved.size) saving = saving.then(saveAll);
+    if (unsaved.size) {
+      const watch = setTimeout(overdue, OVERDUE_MS);
+      saving = saving.then(saveAll).finally(() => clearTimeout(watch));
+    }
     return saving;
   }
 
@@ -85,15 +78,16 @@ export function createAutosave(events: AutosaveEvents): Autosave {
       timer ??= setTimeout(flush, SAVE_WITHIN_MS);
     },
     leave() {
-      journal();
+      writeJournal(unsaved.values());
       void flush();
     },
     async recover() {
-      for (const draft of settingsStarting(JOURNAL).map(readJournal)) {
-        if (!draft) continue;
+      for (const draft of readJournal()) {
+        // Two tabs may each have left a draft of one sheet.
+        if (unsaved.has(draft.sheet.id)) await flush();
         unsaved.set(draft.sheet.id, draft);
-        await flush();
       }
+      await flush();
     },
   };
 }

@@ -14,12 +14,6 @@ export interface DamagedSheet {
   readonly stored: unknown;
 }
 
-/** A sheet as a tab has it, with the revision that the tab started from. */
-export interface Draft {
-  readonly sheet: StoredSheet;
-  readonly base: number;
-}
-
 export function checkSheet(id: string, stored: unknown): StoredSheet | DamagedSheet {
   const { data, error } = sheetSchema.safeParse(stored);
   return data ?? { id, stored, damage: error?.issues[0]?.path.join('.') || 'the whole sheet' };
@@ -109,27 +103,4 @@ export function addSheet(
     await database.summaries.add(summaryOf(sheet));
     return sheet;
   });
-}
-
-/** Saves a draft. If another tab has saved other text meanwhile, that is kept as a new sheet, `kept`. */
-export function saveDraft({ sheet, base }: Draft): Promise<{ kept?: StoredSheet }> {
-  const summary = summaryOf(sheet);
-  return atomically(async () => {
-    const stored = await readSheet(sheet.id);
-    if ('damage' in stored) return { kept: await addSheet(sheet.batchId, sheet.worksheet, { entered: sheet.entered }) };
-    const ours = stored.writer === sheet.writer;
-    if (ours && stored.revision >= sheet.revision) return {};
-
-    const crossed = !ours && stored.revision !== base && contentOf(stored) !== contentOf(sheet);
-    const kept = crossed ? await addSheet(stored.batchId, stored.worksheet, { entered: stored.entered }) : undefined;
-    summary.trashed = (await database.summaries.get(sheet.id))?.trashed ?? 0;
-    // Proofs are printed without an edit, perhaps in another tab, so storage knows the last one better than a draft.
-    await database.sheets.put({ ...sheet, proofedAs: sheet.proofed ? sheet.worksheet : stored.proofedAs });
-    await database.summaries.put(summary);
-    return { kept };
-  });
-}
-
-function contentOf({ worksheet }: StoredSheet): string {
-  return JSON.stringify([worksheet.rules, worksheet.lines.map((line) => [line.tag, line.data]), worksheet.boxes]);
 }

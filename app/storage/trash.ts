@@ -21,6 +21,9 @@ export function emptyTrash(step: (done: number, total: number) => void): Promise
       const ids = sheets.slice(done, done + CHUNK);
       await Promise.all([database.sheets, database.summaries, database.scans].map((table) => table.bulkDelete(ids)));
     }
+    const gone = new Set(sheets);
+    const versions = await database.versions.toCollection().primaryKeys();
+    await database.versions.bulkDelete(versions.filter(([sheetId]) => gone.has(sheetId)));
     for (const id of batches) await undoParts(id).delete();
     await database.batches.bulkDelete(batches);
   });

@@ -1,7 +1,8 @@
 import { createExporter } from '../../src/io/exporter';
 import { FILE_KINDS } from '../../src/io/fileKinds';
 import { database } from '../storage/database';
-import { checkSheet, readSummaries } from '../storage/sheets';
+import type { StoredSheet } from '../storage/rows';
+import { checkSheet, readSummaries, summaryOf } from '../storage/sheets';
 import { isUnkeyed } from '../templates/prefilled';
 import { createLossTally } from './lossTally';
 import { datedWorksheet } from './sheetText';
@@ -9,8 +10,8 @@ import type { Checkpoint, ExportRequest, ExportResult, ReportRow } from './trans
 
 const CHUNK = 200;
 
-async function leftOut(id: string, message: string): Promise<ReportRow> {
-  const [summary] = await readSummaries([id]);
+async function leftOut(id: string, message: string, draft?: StoredSheet): Promise<ReportRow> {
+  const [summary] = draft ? [summaryOf(draft)] : await readSummaries([id]);
   return { place: `Sheet ${summary?.number}`, title: summary?.title ?? '', leftOut: true, messages: [message] };
 }
 
@@ -20,6 +21,7 @@ export async function exportSheets(
 ): Promise<ExportResult> {
   const asTyped = file.as === 'txt';
   const exporter = await createExporter({ ...file, to: asTyped ? undefined : to });
+  const drafts = new Map(unsaved.map((sheet) => [sheet.id, sheet]));
   const tally = createLossTally();
   // The browser keeps blobs, on disk if need be, so a long file never sits in the worker's memory.
   const chunks = [new Blob([exporter.start()])];
@@ -30,10 +32,11 @@ export async function exportSheets(
   for (let done = 0; done < ids.length; done += CHUNK) {
     await checkpoint({ doing: 'Writing sheets', done, total: ids.length });
     const some = ids.slice(done, done + CHUNK);
-    const rows = await database.sheets.bulkGet(some);
+    // Storage may be shut, and then every sheet is a draft.
+    const rows = some.every((id) => drafts.has(id)) ? [] : await database.sheets.bulkGet(some);
     const parts: BlobPart[] = [];
     for (const [index, id] of some.entries()) {
-      const sheet = unsaved.find((draft) => draft.id === id) ?? checkSheet(id, rows[index]);
+      const sheet = drafts.get(id) ?? checkSheet(id, rows[index]);
       if ('damage' in sheet) report.push(await leftOut(id, `It is damaged in storage (at ${sheet.damage}).`));
       else if (isUnkeyed(sheet.worksheet)) blank++;
       else {
@@ -42,7 +45,7 @@ export async function exportSheets(
         const { bytes, refusal = '', losses } = exporter.write(worksheet, { localNumber, entered });
         tally.add(localNumber, losses);
         if (bytes) parts.push(bytes);
-        else report.push(await leftOut(id, refusal));
+        else report.push(await leftOut(id, refusal, drafts.get(id)));
       }
     }
     count += parts.length;

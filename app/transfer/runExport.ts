@@ -1,11 +1,12 @@
 import { counted } from '../../components/counted';
 import { FILE_KINDS } from '../../src/io/fileKinds';
 import { autosave, unsavedSheets } from '../batches/saving';
+import { allIds, orNone } from '../batches/unstored';
 import { openBatch, soundSheet, useWorkspace } from '../batches/workspace';
 import { closeDialog, openDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import type { Summary } from '../storage/rows';
-import { sheetIds, sheetsWithErrors, summaryOf } from '../storage/sheets';
+import { sheetsWithErrors, summaryOf } from '../storage/sheets';
 import { download, safeFileName } from './download';
 import { fileOptions, remember, requestOf, type ExportChoices } from './exportChoices';
 import type { ExportResult } from './transfer';
@@ -25,7 +26,7 @@ export async function faultySheets(scope: ExportChoices['scope']): Promise<Summa
   const fresh = unsavedSheets()
     .filter((sheet) => sheet.batchId === batchId)
     .map((sheet) => summaryOf(sheet));
-  const stored = (await sheetsWithErrors(batchId)).filter((row) => !fresh.some(({ id }) => id === row.id));
+  const stored = (await orNone(sheetsWithErrors(batchId))).filter((row) => !fresh.some(({ id }) => id === row.id));
   return [...stored, ...fresh].filter(({ id, errors }) => errors && (scope === 'batch' || id === openId));
 }
 
@@ -34,7 +35,7 @@ export function prepareExport(choices: ExportChoices, job: Job): Promise<Prepare
   const batch = openBatch();
   return job.run(async (jobs, tell) => {
     await autosave.flush();
-    const all = scope === 'batch' ? await sheetIds(batch.id) : [useWorkspace.getState().sheet?.id ?? ''];
+    const all = scope === 'batch' ? await allIds(batch.id) : [useWorkspace.getState().sheet?.id ?? ''];
     const faulty = new Set(leaveOutErrors ? (await faultySheets(scope)).map(({ id }) => id) : []);
     const ids = all.filter((id) => !faulty.has(id));
     const result = await jobs.exportSheets({ ids, ...requestOf(choices), unsaved: unsavedSheets() }, tell);

@@ -1,0 +1,15 @@
+import { soundSheet } from '../batches/workspace';
+import type { Command } from '../commands/command';
+import { openDialog } from '../shell/dialogs';
+
+export function showVersions(): Promise<void> {
+  return openDialog(() => import('./VersionsDialog'), {});
+}
+
+export const versionsCommand: Command = {
+  id: 'versions',
+  title: 'Earlier versions of this sheet…',
+  group: 'Sheet',
+  enabled: () => Boolean(soundSheet()),
+  run: showVersions,
+};

@@ -1,0 +1,43 @@
+import type { Collection } from 'dexie';
+import type { Worksheet } from '../../src/worksheet/worksheet';
+import { isUnkeyed } from '../templates/prefilled';
+import { database } from './database';
+import type { StoredSheet, Version } from './rows';
+
+const MOST_VERSIONS = 30;
+const EVERY_MS = 2 * 60_000;
+/** More characters than Backspace takes away between two saves. */
+const LARGE_CUT = 12;
+
+/** The sheet that this tab is keying, and when its last version was kept or its keying began. */
+let keying = { id: '', since: 0 };
+
+/** What a sheet says, for comparing. */
+export function contentOf({ rules, lines, boxes }: Worksheet): string {
+  return JSON.stringify([rules, lines.map(({ tag, data }) => [tag, data]), boxes]);
+}
+
+/** Oldest first. */
+export function versionsOf(sheetId: string): Collection<Version, [string, number]> {
+  return database.versions.where('[sheetId+at]').between([sheetId, 0], [sheetId, Infinity]);
+}
+
+/** A version is kept before the first change of a visit, before a large cut, and every so often while keying goes on. */
+export function versionIsDue(before: StoredSheet, after: StoredSheet, firstChange: boolean): boolean {
+  const now = Date.now();
+  if (keying.id !== before.id) keying = { id: before.id, since: now };
+  const cut = contentOf(before.worksheet).length - contentOf(after.worksheet).length;
+  const due = firstChange || cut >= LARGE_CUT || now - keying.since >= EVERY_MS;
+  if (due) keying.since = now;
+  return due;
+}
+
+/** Keeps the sheet as it reads. Of too many, the first stays: it is the sheet as imported, or as first keyed. */
+export async function keepVersion({ id, worksheet }: StoredSheet): Promise<void> {
+  if (isUnkeyed(worksheet)) return;
+  const keys = await versionsOf(id).primaryKeys();
+  // The clock may have been set back.
+  const at = Math.max(Date.now(), (keys.at(-1)?.[1] ?? 0) + 1);
+  await database.versions.put({ sheetId: id, at, worksheet });
+  await database.versions.bulkDelete(keys.slice(1, 2 - MOST_VERSIONS));
+}
