@@ -1,4 +1,5 @@
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { bringIntoView } from './bringIntoView';
 import styles from './Form.module.css';
 
 interface Labelled extends ComponentProps<'input'> {
@@ -8,7 +9,7 @@ interface Labelled extends ComponentProps<'input'> {
 export function FormError({ id, children }: { readonly id?: string; readonly children?: string }): ReactNode {
   return (
     children && (
-      <p id={id} role="alert" className={styles.error}>
+      <p ref={bringIntoView} id={id} role="alert" className={styles.error}>
         {children}
       </p>
     )

@@ -4,6 +4,7 @@ import { isFaulty } from '../../src/io/anatomy/anatomy';
 import { specimens } from '../../src/io/anatomy/records';
 import type { Cutting } from '../../src/io/anatomy/specimen';
 import { messageOf } from '../shell/notices';
+import { chooseFiles } from '../transfer/chooseFiles';
 
 /** Small enough for keys and pointer to be answered between slices. */
 const SLICE_BYTES = 1 << 16;
@@ -67,7 +68,5 @@ export async function openFile(file: File, from?: Format, number = 1): Promise<v
 }
 
 export function chooseFile(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.onchange = () => void (input.files?.[0] && openFile(input.files[0]));
-  input.click();
+  chooseFiles(([file]) => openFile(file));
 }

@@ -12,6 +12,7 @@ function BeforeAndAfter({ difference }: { readonly difference: Difference }): Re
   const side = (label: string, [start, middle, end]: Parted, Mark: 'del' | 'ins'): ReactElement => (
     <p>
       <small>{label}</small>
+      {!(start || middle || end) && <small>(no line)</small>}
       {start}
       <Mark>{middle}</Mark>
       {end}

@@ -8,6 +8,7 @@ import { hasBatch, openBatch } from '../batches/workspace';
 import { closeDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { useStored } from '../storage/useStored';
+import { chooseFiles } from '../transfer/chooseFiles';
 import { download, safeFileName } from '../transfer/download';
 import { JobStatus } from '../transfer/JobStatus';
 import { ReportList } from '../transfer/ReportList';
@@ -32,13 +33,11 @@ export default function HeadingListsDialog(): ReactElement {
   useEffect(watchHeadings, []);
 
   function choose(): void {
-    const input = Object.assign(document.createElement('input'), { type: 'file' });
-    input.onchange = async () => {
-      const file = input.files?.[0];
+    if (busy) return;
+    chooseFiles(async ([file]) => {
       setOutcome(undefined);
-      if (file) setOutcome(await job.run((jobs, tell) => jobs.load(file, tell)));
-    };
-    if (!busy) input.click();
+      setOutcome(await job.run((jobs, tell) => jobs.load(file, tell)));
+    });
   }
 
   async function save(list: StoredList): Promise<void> {

@@ -12,6 +12,7 @@ import { leaveSample, startReview } from '../recognize/addCards';
 import { closeDialog, openDialog } from '../shell/dialogs';
 import { messageOf, notify } from '../shell/notices';
 import { readSetting, writeSetting } from '../storage/settings';
+import { chooseFiles } from '../transfer/chooseFiles';
 import { JobFoot } from '../transfer/JobFoot';
 import type { JobState } from '../transfer/useWorkerJob';
 import { addScans, type ScansResult } from './addScans';
@@ -48,10 +49,8 @@ export default function ScansDialog({ files: dropped = [] }: { readonly files?: 
   const cancel = (): void => running.current?.abort();
 
   function choose(webkitdirectory: boolean): void {
-    const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, webkitdirectory });
-    input.accept = 'image/png,image/jpeg';
-    input.onchange = () => setValue('files', inNameOrder([...(input.files ?? [])]), { shouldValidate: true });
-    input.click();
+    const wanted = { multiple: true, accept: 'image/png,image/jpeg', webkitdirectory };
+    chooseFiles((files) => setValue('files', inNameOrder(files), { shouldValidate: true }), wanted);
   }
   async function add({ files, withOcr }: z.infer<typeof schema>): Promise<void> {
     if (running.current) return;

@@ -9,17 +9,21 @@ function howFar({ done, total }: Progress): string {
   return done ? `: ${done.toLocaleString('en')}` : '…';
 }
 
-/** A job's progress, or its failure. */
+/** A job's progress, or its failure. A screen reader is told each stage, but not the count. */
 export function JobStatus({ job: { progress, failure } }: { readonly job: JobState }): ReactElement {
   return (
     <>
-      {progress && (
-        <label>
-          {progress.doing}
-          {howFar(progress)}
-          <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
-        </label>
-      )}
+      <div aria-live="polite" className={progress ? undefined : 'visually-hidden'}>
+        {progress && (
+          <label>
+            {progress.doing}
+            <span aria-live="off">
+              {howFar(progress)}
+              <progress className={form.progress} max={progress.total} value={progress.total && progress.done} />
+            </span>
+          </label>
+        )}
+      </div>
       <FormError>{failure}</FormError>
     </>
   );

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { bringIntoView } from '../../../components/bringIntoView';
 import { grade } from '../../../src/training/grade';
 import type { Exercise } from '../../../src/training/lesson';
 import { hintsFor, modelSheet, type Notation } from '../../../src/training/task';
@@ -22,10 +23,6 @@ interface ExercisePageProps {
   readonly exercise: Exercise;
   readonly answer: Answer;
   readonly notation: Notation;
-}
-
-function bringIntoView(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
 }
 
 export function ExercisePage({ store, exercise, answer, notation }: ExercisePageProps): ReactElement {
