@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import {
   card,
   command,
@@ -14,6 +14,7 @@ import {
   sheetRows,
   startImport,
 } from './support/app';
+import { storeRows } from './support/stored';
 
 const titles = (...names: string[]) => names.map((name) => `TIL\t${name}\n`).join('\n');
 const recordsIn = (bytes: Buffer) => bytes.toString().split('\x1d').slice(0, -1);
@@ -151,22 +152,11 @@ test('a second tab shows the keying of the first, and goes on from it', async ({
   await expect(sheetRows(other)).toHaveCount(1);
 });
 
-async function store(page: Page, tables: Record<string, object[]>) {
-  await page.evaluate(async (rows) => {
-    const request = indexedDB.open('marc-worksheet');
-    await new Promise((resolve) => (request.onsuccess = resolve));
-    const transaction = request.result.transaction(Object.keys(rows), 'readwrite');
-    for (const [name, table] of Object.entries(rows)) table.forEach((row) => transaction.objectStore(name).put(row));
-    await new Promise((resolve) => (transaction.oncomplete = resolve));
-    request.result.close();
-  }, tables);
-}
-
 test('storage of version 1 opens, and a damaged sheet harms no other', async ({ page }) => {
   await openApp(page);
   const v1 = JSON.parse(readFileSync(new URL('fixtures/storage.v1.json', import.meta.url), 'utf8'));
-  await store(page, v1);
-  await store(page, {
+  await storeRows(page, v1);
+  await storeRows(page, {
     sheets: [{ id: 's3', worksheet: 7 }],
     summaries: [{ id: 's3', batchId: 'b1', number: 3, trashed: 0 }],
   });
