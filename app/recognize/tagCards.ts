@@ -1,3 +1,4 @@
+import { underRules } from '../../src/worksheet/underRules';
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { completer } from '../completion/completer';
 import type { Batch } from '../storage/rows';
@@ -7,5 +8,5 @@ import { withConstantLines } from '../templates/prefilled';
 export async function tagCards(cards: readonly string[], batch: Batch): Promise<Worksheet[]> {
   const rules = batch.template?.rules ?? batch.rules;
   const sheets = await completer().call((worker) => worker.tagCards(cards));
-  return sheets.map((sheet) => withConstantLines({ ...sheet, rules }, batch.constantLines ?? []).sheet);
+  return sheets.map((sheet) => withConstantLines(underRules(sheet, rules), batch.constantLines ?? []).sheet);
 }

@@ -7,6 +7,7 @@ import { RULES_NAMES } from '../../src/record/format';
 import { isError } from '../../src/record/problem';
 import { compile } from '../../src/worksheet/compile';
 import { toWorksheet } from '../../src/worksheet/toWorksheet';
+import { underRules } from '../../src/worksheet/underRules';
 import { focusSheet } from '../batches/navigation';
 import { sheetStore } from '../batches/workspace';
 import { closeDialog } from '../shell/dialogs';
@@ -17,7 +18,8 @@ export default function SwitchRulesDialog(): ReactElement {
   const { sheet, compiled, replace } = sheetStore.getState();
   const to = sheet.rules === 'marc2' ? 'marc21' : 'marc2';
   const crossed = sheet.imported ? crosswalk(compiled.record, sheet.rules, to) : undefined;
-  const switched = crossed ? toWorksheet(crossed.record, to) : { ...sheet, rules: to as typeof sheet.rules };
+  const switched = crossed ? toWorksheet(crossed.record, to) : underRules(sheet, to);
+  const recoded = Object.entries(crossed ? {} : switched.boxes).filter(([id, value]) => value !== sheet.boxes[id]);
   const errors = compile(switched).problems.filter(isError).length;
   function submit(event: FormEvent): void {
     event.preventDefault();
@@ -33,6 +35,9 @@ export default function SwitchRulesDialog(): ReactElement {
           {crossed
             ? `The record is converted from ${RULES_NAMES[sheet.rules]}, and its lines are written anew.`
             : `Its lines stay as you typed them, and are read by ${RULES_NAMES[to]} rules.`}{' '}
+          {recoded.map(
+            ([id, value]) => `Box ${id} changes from ${sheet.boxes[id]} to ${value || 'empty'}, by its meaning. `,
+          )}
           It will then have {errors ? counted(errors, 'error') : 'no errors'}.
         </p>
         {crossed?.losses[0] && (
