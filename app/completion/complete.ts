@@ -17,6 +17,13 @@ function delimitersFor(subfield: Subfield, { line, cell }: ReadLine): string[] {
   return cell?.spelling && !used ? [isSubdivision(subfield) ? '--' : ' $ ', ...coded] : coded;
 }
 
+/** MARC II and printed lists have ‡x for what a MARC 21 line reads as a form. */
+function givesCodes({ parts }: ReadLine, wanted: readonly string[]): boolean {
+  const agrees = ({ code }: Subfield, at: number): boolean =>
+    code === wanted[at] || (code === 'v' && wanted[at] === 'x');
+  return parts.length === wanted.length && parts.every(agrees);
+}
+
 /** What to type for a heading. Each spelling is read back, so the line gives the heading's own subfields. */
 export function spell(subfields: readonly Subfield[], read: ReadLine): string | undefined {
   let text: string | undefined = '';
@@ -26,7 +33,7 @@ export function spell(subfields: readonly Subfield[], read: ReadLine): string | 
     const value = read.cell?.spelling ? escapeText(subfield.value).replaceAll('#', '\\#') : escapeText(subfield.value);
     text = (index ? delimitersFor(subfield, read) : [''])
       .map((delimiter) => before + delimiter + value)
-      .find((data) => String(reread(read, data).parts.map(({ code }) => code)) === String(wanted));
+      .find((data) => givesCodes(reread(read, data), wanted));
     if (text === undefined) return undefined;
   }
   return text;

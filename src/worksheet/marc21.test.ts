@@ -6,6 +6,7 @@ import { controlField } from '../record/record';
 import { compile } from './compile';
 import { parseWorksheetText } from './text';
 import { toWorksheet } from './toWorksheet';
+import { underRules } from './underRules';
 
 const sheetOf = (text: string) => ({ ...parseWorksheetText(text)[0]!.sheet, rules: 'marc21' as const });
 const compiled = (text: string) => compile(sheetOf(text), { entered: '2001-02-03' });
@@ -25,6 +26,21 @@ describe('lines under MARC 21', () => {
     ['MEP\tDoe, J. $q (Jane), $ 1900-', '=100  1\\$aDoe, J.$q(Jane),$d1900-'],
     ['SUT\tCats ‡v Fiction.', '=650  \\0$aCats$vFiction.'],
     ['SET\tRivers ; $ 2\nGEN\tNote.', '=490  1\\$aRivers ;$v2', '=500  \\\\$aNote.', '=830  \\0$aRivers ;$v2'],
+    ['MEP\tDoe, J. Mary $ (Jane Mary), $ 1900-', '=100  1\\$aDoe, J. Mary$q(Jane Mary),$d1900-'],
+    ['MEP\tDoe, John $ (Poet)', '=100  1\\$aDoe, John$c(Poet)'],
+    [
+      'SUT\tCats--France--Juvenile literature--Bibliography.',
+      '=650  \\0$aCats$zFrance$vJuvenile literature$vBibliography.',
+    ],
+    ['SUT\tCats--Fiction--History and criticism.', '=650  \\0$aCats$xFiction$xHistory and criticism.'],
+    ['SUT\tWelsh language--Dictionaries--Breton.', '=650  \\0$aWelsh language$vDictionaries$xBreton.'],
+    ['SUT SUX\tCats--Fiction.', '=650  \\0$aCats$xFiction.'],
+    ['SEU\tRivers, $ 0317-8471 ; $ v. 2', '=490  0\\$aRivers,$x0317-8471 ;$vv. 2'],
+    ['SEU\tRivers ; $ 1975-1976', '=490  0\\$aRivers ;$v1975-1976'],
+    ['TIL\tRivers / $ Jane Doe.', '=245  00$aRivers /$cJane Doe.'],
+    ['TIL\tRivers / $$ Jane Doe.', '=245  00$aRivers /$cJane Doe.'],
+    ['COL\t98 p. ; $ 24 cm. + $ 1 map.', '=300  \\\\$a98 p. ;$c24 cm. +$e1 map.'],
+    ['IMP\tOxford ; $ Totowa : $ Ginn', '=260  \\\\$aOxford ;$aTotowa :$bGinn'],
     ['CRD\t64-8616', '=010  \\\\$a   64008616 '],
     ['100\tDoe, Jane.\nFFD\t20=X', '=100  1\\$aDoe, Jane.', '=600  10$aDoe, Jane.'],
     ['MPSX\tDoe, Jane.\nSUP\tDoe, Jane.', '=100  1\\$aDoe, Jane.', '=600  10$aDoe, Jane.'],
@@ -57,6 +73,13 @@ describe('boxes under MARC 21', () => {
     const changed = compile({ ...toWorksheet(record), boxes: { 1: 'X', 'LDR/17': '7', '007/01': 'b' } }).record;
     expect(changed.leader[17]).toBe('7');
     expect(changed.fields).toEqual(record.fields.map((each) => (each.tag === '007' ? { ...each, value: 'tb' } : each)));
+  });
+
+  it('keeps the meaning of the date key and the contents when a sheet changes its rules', () => {
+    const old = { ...sheetOf('TIL\tA.\nFFD\t4=X 11=c 17=AE'), rules: 'marc2' as const };
+    expect(underRules(old, 'marc21').boxes).toEqual({ 4: 'X', 11: 'T', 17: 'BD' });
+    expect(underRules(sheetOf('TIL\tA.\nFFD\t11=T 17=BJ'), 'marc2').boxes).toEqual({ 11: 'C', 17: 'A' });
+    expect(underRules(sheetOf('TIL\tA.\nFFD\t17=-'), 'marc2').boxes).toEqual({ 17: '-' });
   });
 
   it('follows the type of material', () => {

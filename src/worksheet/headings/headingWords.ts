@@ -79,6 +79,20 @@ export const isUsualSubdivision = anyOf(
   '(?:[.,]|$| (?:gov|trav|and c|& c|fiction|lit))',
 );
 
+/** The subdivisions that MARC 21 codes as a form, in ‡v. */
+export const isFormSubdivision = anyOf(
+  String.raw`
+  abstracts anecdotes atlases bibliography bio-bibliography biography caricatures_and_cartoons case_studies cases
+  catalogs commentaries concordances congresses conversation_and_phrase_books correspondence diaries dictionaries
+  directories drama early_works_to_1800 encyclopedias exhibitions fiction glossaries,_vocabularies,_etc guide-?books
+  handbooks,_manuals,_etc humor illustrations indexes interviews juvenile_(?:fiction|literature|poetry|drama)
+  laboratory_manuals maps miscellanea periodicals personal_narratives(?:,_[a-z]+)? pictorial_works poetry popular_works
+  portraits problems,_exercises,_etc quotations sermons sources statistics tables terminology textbooks texts
+  translations_into_[a-z]+`,
+  '^',
+  '\\.?$',
+);
+
 /** Words that name a publication rather than a body. */
 export const hasTitleWord = anyOf(
   String.raw`

@@ -1,3 +1,4 @@
+import { wordsOf } from '../../record/words';
 import type { Piece } from '../line/pieces';
 import { hasBodyWord, hasTitleWord, isFormSubheading, isOfficer, isPersonalTitle, isRelator } from './headingWords';
 
@@ -25,6 +26,13 @@ function isLifeDates({ text, opener }: Piece, { codes, previous }: HeadingSoFar)
   return opener !== '#' || !/^\d+\.?$/.test(text) || previous.endsWith(',');
 }
 
+/** It follows initials, or repeats a forename: "Doe, J. Mary (Jane Mary)". */
+function isFullerForm(text: string, { name, previous }: HeadingSoFar): boolean {
+  const forenames = wordsOf(name.replace(/^[^,]*/, '')).filter((word) => word.length > 2);
+  const repeats = wordsOf(text).some((word) => forenames.includes(word));
+  return /^\(\p{Lu}/u.test(text) && (repeats || /\p{Lu}\.,?$/u.test(previous));
+}
+
 export const personalPart: NamePartReader = (piece, heading) => {
   const { text, opener } = piece;
   const { name, codes, previous, slot } = heading;
@@ -32,7 +40,7 @@ export const personalPart: NamePartReader = (piece, heading) => {
   if (isRelator(text)) return 'e';
   if (isFormSubheading(text)) return 'k';
   if (codes === 'a' && NUMERATION.test(text) && !/,\s*\S/.test(name) && !name.endsWith('.')) return 'b';
-  if (heading.fullerForms && /^\(\p{Lu}/u.test(text) && /\p{Lu}\.,?$/u.test(previous)) return 'q';
+  if (heading.fullerForms && isFullerForm(text, heading)) return 'q';
   const carriesOn = previous.endsWith(',') || /^[(\p{Ll}]/u.test(text);
   if (!carriesOn && (opener === '#' || /[dek]/.test(codes))) return 't';
   // A name that has come to its full stop is followed by a work, not by a rank.

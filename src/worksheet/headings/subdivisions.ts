@@ -1,4 +1,4 @@
-import { hasBodyWord, isUsualSubdivision } from './headingWords';
+import { hasBodyWord, isFormSubdivision, isUsualSubdivision } from './headingWords';
 import { isPlaceName, isProperName } from './placeNames';
 
 const PERIOD =
@@ -21,4 +21,14 @@ export function subdivisionCode(text: string, previous = ''): string {
   const name = text.replace(/\.$/, '');
   const topical = name.includes(' ') ? /, |\. /.test(name) || hasBodyWord(name) : COMMON_NOUN.test(name);
   return previous === 'z' && isProperName(name) && !topical && !isUsualSubdivision(text) ? 'z' : 'x';
+}
+
+/**
+ * True if the first of these subdivisions says what the book is. Before a topic ("Fiction--History and criticism") a
+ * form is what the book is about; another form or a dictionary's language may follow it.
+ */
+export function opensWithForm([first = '', ...rest]: readonly string[]): boolean {
+  const mayFollow = (text: string): boolean =>
+    !text || isFormSubdivision(text) || (/^(?:Dictionaries|Conversation)/.test(first) && !isUsualSubdivision(text));
+  return isFormSubdivision(first) && rest.every(mayFollow);
 }

@@ -1,7 +1,7 @@
 import { isSeriesNumber, isUsualSubdivision } from '../headings/headingWords';
 import { corporatePart, formPart, meetingPart, personalPart, type NamePartReader } from '../headings/nameParts';
 import { isPlaceName } from '../headings/placeNames';
-import { subdivisionCode } from '../headings/subdivisions';
+import { opensWithForm, subdivisionCode } from '../headings/subdivisions';
 import type { ShapeName } from '../mnemonics';
 import type { Coder, Coding } from './coder';
 import type { Part } from './part';
@@ -22,11 +22,11 @@ export function isHeading(shape: ShapeName): boolean {
   return shape in NAME_READERS || shape === 'uniform' || shape === 'topic';
 }
 
-function subdivision(piece: Piece, before: readonly Part[], cell: TagCell): Coding {
+/** The code of a subdivision, when the tag cell gives it. */
+function taggedSubdivision(before: readonly Part[], cell: TagCell): string | undefined {
   const joins = cell.spelling?.mnemonic.joins;
   const tagged = joins ? [joins, ...cell.subdivisions] : cell.subdivisions;
-  const code = tagged[before.filter((part) => 'xyz'.includes(part.code)).length];
-  return code ? { code } : { code: subdivisionCode(piece.text, before.at(-1)?.code), note: BY_WORDING };
+  return tagged[before.filter((part) => 'xyz'.includes(part.code)).length];
 }
 
 function namesPartOfPlace(piece: Piece, before: readonly Part[], cell: TagCell): boolean {
@@ -41,20 +41,25 @@ function numbersSeries({ text, opener }: Piece, shape: ShapeName, codes: string)
   return opener === '#' || /^\p{L}/u.test(text) || (shape === 'corporate' && codes !== 'a' && /^\d+\.?$/.test(text));
 }
 
-/** Codes the pieces of a name, title or subject heading: by content first, by position second. */
-export function headingCoder(cell: TagCell, shape: ShapeName, fullerForms: boolean): Coder {
+/** Codes the pieces of a name, title or subject heading: by content first, by position second. `modern` allows MARC 21's ‡q and ‡v. */
+export function headingCoder(cell: TagCell, shape: ShapeName, pieces: readonly Piece[], modern: boolean): Coder {
   const block = cell.tag.charAt(0);
   const inSeries = block === '4' || block === '8';
   const { slots, then } = SHAPES[shape];
+  function subdivision(piece: Piece, before: readonly Part[]): Coding {
+    const code = taggedSubdivision(before, cell);
+    if (code) return { code };
+    const isForm = modern && opensWithForm(pieces.slice(pieces.indexOf(piece)).map(({ text }) => text));
+    return { code: isForm ? 'v' : subdivisionCode(piece.text, before.at(-1)?.code), note: BY_WORDING };
+  }
   return (piece, before, slot) => {
     const codes = before.map((part) => part.code).join('');
-    if (cell.spelling?.mnemonic.joins) return subdivision(piece, before, cell);
+    if (cell.spelling?.mnemonic.joins) return subdivision(piece, before);
     if (!codes) return { code: 'a' };
-    if (block === '6' && piece.opener === '$' && isUsualSubdivision(piece.text))
-      return subdivision(piece, before, cell);
+    if (block === '6' && piece.opener === '$' && isUsualSubdivision(piece.text)) return subdivision(piece, before);
     if (shape === 'topic' && namesPartOfPlace(piece, before, cell)) return { code: 'b' };
-    if (block === '6' && (shape === 'topic' || piece.opener === '-' || /[txyz]/.test(codes))) {
-      return subdivision(piece, before, cell);
+    if (block === '6' && (shape === 'topic' || piece.opener === '-' || /[tvxyz]/.test(codes))) {
+      return subdivision(piece, before);
     }
     if (codes.includes('t')) return { code: inSeries ? 'v' : block === '7' ? 'u' : undefined };
     const counted = piece.opener === '#' ? 't' : (slots[slot] ?? then);
@@ -63,7 +68,8 @@ export function headingCoder(cell: TagCell, shape: ShapeName, fullerForms: boole
     const name = before[0]?.value ?? '';
     const previous = before.at(-1)?.value ?? '';
     const filing = block === '7' && piece.opener === '$' && /^\d{4}\.?$/.test(piece.text);
-    const code = NAME_READERS[shape]?.(piece, { name, codes, previous, slot, fullerForms }) ?? (filing ? 'u' : 't');
+    const code =
+      NAME_READERS[shape]?.(piece, { name, codes, previous, slot, fullerForms: modern }) ?? (filing ? 'u' : 't');
     return code === counted ? { code } : { code, note: BY_WORDING };
   };
 }

@@ -15,6 +15,11 @@ function isFurtherPlace(text: string, previous: Part, more: boolean): boolean {
   return countryOfPlace(text) !== undefined && !(hasBodyWord(text) && / of /.test(text));
 }
 
+/** After ISBD's semicolon, before there are enough parts to tell by count. */
+function mayBePlace(text: string): boolean {
+  return !text || / [:;]$/.test(text) || (countryOfPlace(text) !== undefined && !hasBodyWord(text));
+}
+
 /** Place, publisher and date go by count. A date is known by sight, and so is a second place among many parts. */
 export function imprintCoder(pieces: readonly Piece[]): Coder {
   const named = pieces.filter((piece) => piece.text && !DATE.test(piece.text));
@@ -26,7 +31,7 @@ export function imprintCoder(pieces: readonly Piece[]): Coder {
     if (DATE.test(piece.text) && (slot > 0 || named.length === 0)) code = 'c';
     else if (piece.text && previous && piece.steps === 1 && !counts) {
       code = isFurtherPlace(piece.text, previous, piece !== named.at(-1)) ? 'a' : 'b';
-    }
+    } else if (previous?.value.endsWith(' ;') && piece.steps === 1 && mayBePlace(piece.text)) code = 'a';
     return code === counted ? { code } : { code, note: 'from its wording' };
   };
 }

@@ -4,6 +4,7 @@ import type { Mnemonic } from '../mnemonics';
 import { codePieces, type Coder } from './coder';
 import { headingCoder, isHeading } from './headingCoder';
 import { imprintCoder } from './imprintCoder';
+import { announcedBy } from './isbdMarks';
 import type { KeyedText } from './keyedText';
 import { inferenceNote, type Parts } from './part';
 import { piecesOf, type Piece } from './pieces';
@@ -12,12 +13,22 @@ import type { TagCell } from './tagCell';
 import { tidyParts } from './tidyParts';
 import { unwrap } from './wrapping';
 
+/** A span of years has the same shape, and is the number unless another follows. */
+const ISSN = /^\d{4}-\d{3}[\dX] ;$|^(?!(?:1[5-9]|20)\d\d-(?:1[5-9]|20))\d{4}-\d{3}[\dX]$/;
+
 function coderFor(cell: TagCell, mnemonic: Mnemonic, pieces: readonly Piece[], rules: Rules): Coder {
   const { shape, joins } = mnemonic;
-  if (isHeading(shape)) return headingCoder(cell, shape, rules === 'marc21');
+  if (isHeading(shape)) return headingCoder(cell, shape, pieces, rules === 'marc21');
   if (shape === 'imprint') return imprintCoder(pieces);
   const { slots, then } = SHAPES[shape];
-  return (_piece, _before, slot) => ({ code: joins ?? slots[slot] ?? then });
+  return (piece, before, slot) => {
+    const counted = joins ?? slots[slot] ?? then;
+    const announced = piece.steps === 1 && announcedBy(before.at(-1), shape, rules);
+    if (announced) return { code: announced, note: 'from the mark before it' };
+    if (shape !== 'series' || rules === 'marc2' || before.length === 0) return { code: counted };
+    if (ISSN.test(piece.text)) return { code: 'x', note: 'from its wording' };
+    return { code: before.at(-1)?.code === 'x' ? 'v' : counted };
+  };
 }
 
 /** MARC II's untraced series has no ‡v, so the number runs on from the title. */

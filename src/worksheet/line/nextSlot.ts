@@ -1,6 +1,7 @@
 import type { Slot } from '../compiled';
 import type { Mnemonic } from '../mnemonics';
 import { isHeading } from './headingCoder';
+import { announcedBy } from './isbdMarks';
 import type { ReadLine } from './readLine';
 import { SHAPES } from './shapes';
 
@@ -15,7 +16,7 @@ function inHeading({ tag, shape }: Mnemonic, last: string): Next {
   return ['ab'.includes(last) ? SHAPES[shape].slots[1] : undefined, '$'];
 }
 
-function next({ cell, rule }: ReadLine, last: string): Next {
+function next({ cell, rule, parts, rules }: ReadLine, last: string): Next {
   const mnemonic = cell?.spelling?.mnemonic;
   if (!mnemonic) {
     const codes = Object.entries(rule?.subfields ?? {}).flatMap(([code, { obsolete }]) => (obsolete ? [] : code));
@@ -23,6 +24,8 @@ function next({ cell, rule }: ReadLine, last: string): Next {
     return [code, `‡${code}`];
   }
   if (isHeading(mnemonic.shape)) return inHeading(mnemonic, last);
+  const announced = announcedBy(parts.at(-1), mnemonic.shape, rules);
+  if (announced) return [announced, '$'];
   const { slots, hash } = SHAPES[mnemonic.shape];
   const code = slots.includes(last) ? slots[slots.indexOf(last) + 1] : undefined;
   return [mnemonic.shape === 'collation' && code === 'd' ? undefined : code, hash ? '#' : '$'];
