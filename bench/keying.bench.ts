@@ -8,7 +8,7 @@ import { controlField, withPositions, type MarcRecord } from '../src/record/reco
 import { compile } from '../src/worksheet/compile';
 import { CARDS, readCards, twentyOf, type Card } from './keying/cards';
 import { count, type Count, type Stroke } from './keying/count';
-import { sheetFor } from './keying/spell';
+import { keyingFor } from './keying/spell';
 import { keysFor } from './keying/typist';
 import { withApp } from './keying/withApp';
 import { printTable, under } from './table';
@@ -73,8 +73,8 @@ function ratios(what: string, cards: readonly Keyed[], target?: number): Record<
 
 const cards = await readCards();
 const all = cards.map((card): Keyed => {
-  const sheet = sheetFor(card.target);
-  return { ...card, keys: keysFor(sheet), right: isTarget(compile(sheet).record, card) };
+  const keying = keyingFor(card.target);
+  return { ...card, keys: keysFor(keying), right: isTarget(compile(keying.sheet).record, card) };
 });
 const chosen = twentyOf(all);
 const exported = await withApp((page) =>

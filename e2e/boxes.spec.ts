@@ -88,3 +88,17 @@ test('special letters and diacritics are typed by name', async ({ page }) => {
   }
   await expect(dataOf(page, 'MEP')).toContainText(/Łód(ź|z\u0301)/);
 });
+
+test('Alt+B fills the empty boxes that the wording suggests, as one step', async ({ page }) => {
+  await box(page, '8').fill('-');
+  await dataOf(page, 'SUT').fill('Cats--Fiction.');
+  await dataOf(page, 'GEN').fill('Includes index.');
+  await page.keyboard.press('Alt+b');
+  await expect(page.getByText('Filled box 4 (Index).')).toBeVisible();
+  await expect(box(page, '4')).toHaveValue('X');
+  await expect(box(page, '8')).toHaveValue('-');
+  await expect(dataOf(page, 'GEN')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(box(page, '4')).toHaveValue('');
+  await expect(dataOf(page, 'GEN')).toHaveText('Includes index.');
+});

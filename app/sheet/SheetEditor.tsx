@@ -1,10 +1,13 @@
 import { memo, useEffect, useRef, type ReactElement } from 'react';
 import { Button } from '../../components/Button';
+import { CommandButton } from '../commands/CommandButton';
+import { Shortcut } from '../commands/Shortcut';
 import { insertLine } from './lineEdits';
 import type { LineExtras } from './LineRow';
 import { Lines } from './Lines';
 import { SheetBoxes } from './SheetBoxes';
 import { SheetCharacters } from './SheetCharacters';
+import { FILL_KEYS } from './sheetCommands';
 import styles from './SheetEditor.module.css';
 import type { SheetStore } from './sheetStore';
 import { useDestination } from './useDestination';
@@ -42,14 +45,22 @@ export const SheetEditor = memo(function SheetEditor({
   return (
     <div ref={root} className={styles.sheet} data-sheet>
       <Lines store={store} assist={assist} {...extras} />
-      <Button
-        small
-        variant="quiet"
-        className={styles.add}
-        onClick={() => insertLine(store.getState(), store.getState().sheet.lines.length)}
-      >
-        <span aria-hidden="true">+</span> New line
-      </Button>
+      <div className={styles.actions}>
+        <Button small variant="quiet" onClick={() => insertLine(store.getState(), store.getState().sheet.lines.length)}>
+          <span aria-hidden="true">+</span> New line
+        </Button>
+        {hasBoxes && assist && (
+          <CommandButton
+            command="fill-boxes"
+            small
+            variant="quiet"
+            tabIndex={-1}
+            onMouseDown={(event) => event.preventDefault()}
+          >
+            Fill boxes <Shortcut keys={FILL_KEYS} />
+          </CommandButton>
+        )}
+      </div>
       {hasBoxes && <SheetBoxes store={store} assist={assist} />}
       <SheetCharacters store={store} />
     </div>

@@ -1,6 +1,8 @@
 import type { Fix } from '../../src/record/problem';
 import { newLine, type Line } from '../../src/worksheet/worksheet';
 import type { Command } from '../commands/command';
+import { holdKeysDuring } from '../commands/holdKeys';
+import { notify } from '../shell/notices';
 import { entryOf, onLine, type Place } from './cursor';
 import { deleteLine, insertLine, lineIndex, moveLine, typeInData } from './lineEdits';
 import { FIRST_BOX, nextElement } from './moves';
@@ -8,6 +10,7 @@ import { nextProblem, problemsAt } from './problemPlaces';
 import type { SheetState, SheetStore } from './sheetStore';
 
 export const FIX_KEYS = 'Mod+.';
+export const FILL_KEYS = 'Alt+B';
 
 /** The fix for the problem at the cursor; where that has none, the first for the sheet as a whole. */
 function fixAtCursor({ assist, compiled: { problems }, cursor }: SheetState): Fix | undefined {
@@ -28,7 +31,7 @@ type Action = Pick<Command, 'enabled' | 'run'>;
 
 export function sheetCommands(store: SheetStore): Command[] {
   const state = store.getState;
-  const edit = (run: () => void, possible = (): boolean => true): Action => ({
+  const edit = (run: Action['run'], possible = (): boolean => true): Action => ({
     enabled: () => !typingElsewhere() && possible(),
     run,
   });
@@ -59,6 +62,8 @@ export function sheetCommands(store: SheetStore): Command[] {
     return !cursor || onLine(cursor) ? FIRST_BOX : last && entryOf(last);
   };
   const addLine = (): void => insertLine(state(), lineIndex(state()) + 1 || state().sheet.lines.length);
+  const fill = (): Promise<void> =>
+    holdKeysDuring(async () => notify((await import('./fillBoxes')).fillBoxes(state())));
 
   const groups: Record<string, [id: string, title: string, keys: string[], action: Action][]> = {
     Lines: [
@@ -88,6 +93,7 @@ export function sheetCommands(store: SheetStore): Command[] {
         ['F2', 'Mod+;'],
         withLine(() => store.setState({ pickingCharacter: true })),
       ],
+      ['fill-boxes', 'Fill the boxes from the wording', [FILL_KEYS], edit(fill, () => state().assist)],
       ['undo', 'Undo', ['Mod+Z'], edit(state().undo)],
       ['redo', 'Redo', ['Mod+Shift+Z', 'Mod+Y'], edit(state().redo)],
       ['apply-fix', 'Apply the fix', [FIX_KEYS], using(() => fixAtCursor(state()), state().applyFix)],

@@ -1,6 +1,7 @@
 // What a practised typist puts on a sheet: the usual mnemonic with plain delimiters, and codes where those misread.
 import { mrkLine } from '../../src/io/mrk';
-import { controlField, dataFields, type DataField, type MarcRecord } from '../../src/record/record';
+import { suggestBoxes } from '../../src/recognize/suggestBoxes';
+import { controlField, dataFields, type DataField, type MarcRecord, type Subfield } from '../../src/record/record';
 import { parseCardNumber, printedCardNumber } from '../../src/rules/numbers/cardNumber';
 import { MARC21_POSITIONS } from '../../src/worksheet/boxes/positions';
 import { compile } from '../../src/worksheet/compile';
@@ -8,7 +9,7 @@ import { escapeText } from '../../src/worksheet/line/keyedText';
 import { readLine } from '../../src/worksheet/line/readLine';
 import { writeTagCell } from '../../src/worksheet/line/tagCell';
 import { MNEMONICS } from '../../src/worksheet/mnemonics';
-import { newLine, type Line, type Worksheet } from '../../src/worksheet/worksheet';
+import { newLine, type Boxes, type Line, type Worksheet } from '../../src/worksheet/worksheet';
 
 const ENDINGS = ['', 'X', 'S', 'F', 'P', 'N', 'SN', 'FN', 'PN', 'NN'];
 
@@ -16,19 +17,24 @@ function sheetOf(lines: readonly Line[]): Worksheet {
   return { rules: 'marc21', lines, boxes: {} };
 }
 
-/** Each delimiter is the first that opens the right subfield, as the typist sees it named. */
+function gives(tag: string, data: string, subfields: readonly Subfield[]): boolean {
+  const { parts } = readLine(newLine(tag, data), 'marc21');
+  const agrees = ({ code, value }: Subfield, at: number): boolean =>
+    code === parts[at]?.code && value === parts[at].value;
+  return parts.length === subfields.length && subfields.every(agrees);
+}
+
+/** Plain delimiters if they will do. Otherwise each is the first that opens the right subfield. */
 function dataFor(tag: string, { tag: number, subfields }: DataField): string | undefined {
+  const simply = subfields.map(({ value }) => value).join(number.startsWith('6') ? '--' : '$');
+  if (gives(tag, simply, subfields)) return simply;
   let data: string | undefined = '';
   for (const [index, { code, value }] of subfields.entries()) {
     const before: string = data;
     const plain = /^\d/.test(tag) ? [`$${code}`] : [...(number.startsWith('6') ? ['--'] : []), '$', '$$', '#'];
-    const wanted = JSON.stringify(subfields.slice(0, index + 1).map((each) => [each.code, each.value]));
     data = [...(index ? [] : ['']), ...plain, `$${code} `, `‡${code}`]
       .flatMap((delimiter) => [value, escapeText(value)].map((text) => before + delimiter + text))
-      .find((text) => {
-        const { parts } = readLine(newLine(tag, text), 'marc21');
-        return JSON.stringify(parts.map((part) => [part.code, part.value])) === wanted;
-      });
+      .find((text) => gives(tag, text, subfields.slice(0, index + 1)));
     if (data === undefined) return undefined;
   }
   return data;
@@ -69,15 +75,23 @@ function linesFor(target: MarcRecord): Line[] {
   return [...lines, language];
 }
 
-/** The lines, and the boxes in which what is derived from them is not what is wanted. */
-export function sheetFor(target: MarcRecord): Worksheet {
+export interface Keying {
+  readonly sheet: Worksheet;
+  /** What Alt+B puts in the boxes, on a card where the typist presses it. */
+  readonly filled: Boxes;
+}
+
+/** The typist presses Alt+B on seeing a bibliography or an index, then corrects any box that is not as wanted. */
+export function keyingFor(target: MarcRecord): Keying {
   const lines = linesFor(target);
+  const prompted = lines.some(({ tag, data }) => tag === 'BIB' || (tag === 'GEN' && /\bindex/.test(data)));
+  const filled = prompted ? suggestBoxes(compile(sheetOf(lines)).record, 'marc21') : {};
   const fixed = controlField(target, '008')?.value ?? '';
-  const boxes: Record<string, string> = {};
-  for (const { id, tag, start, length, read } of MARC21_POSITIONS.toSorted((a, b) => Number(a.id) - Number(b.id))) {
+  const boxes = { ...filled };
+  for (const { id, tag, start, length, read } of MARC21_POSITIONS) {
     const wanted = fixed.slice(start, start + length);
     const made = controlField(compile({ ...sheetOf(lines), boxes }).record, '008')?.value.slice(start, start + length);
     if (tag === '008' && made !== wanted) boxes[id] = read(wanted).toLowerCase() || '-';
   }
-  return { ...sheetOf(lines), boxes };
+  return { sheet: { ...sheetOf(lines), boxes }, filled };
 }

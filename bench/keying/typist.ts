@@ -1,7 +1,8 @@
 // The keys that turn a new sheet, with its preprinted lines, into a given one.
 import { readLine } from '../../src/worksheet/line/readLine';
-import { newWorksheet, type Boxes, type Line, type Worksheet } from '../../src/worksheet/worksheet';
+import { newWorksheet, type Boxes, type Line } from '../../src/worksheet/worksheet';
 import type { Stroke } from './count';
+import type { Keying } from './spell';
 
 const PREPRINTED = newWorksheet('marc21').lines;
 
@@ -32,17 +33,20 @@ function lineKeys(lines: readonly Line[]): Stroke[] {
 }
 
 /** Enter goes to the next box, and `#14=` to any. */
-function boxKeys(boxes: Boxes): Stroke[] {
+function boxKeys(boxes: Boxes, filled: Boxes): Stroke[] {
   let at = 1;
-  const keys = Object.entries(boxes).map(([id, value]) => {
-    const steps = Number(id) - at;
-    at = Number(id);
-    return (steps <= id.length + 2 ? '\n'.repeat(steps) : `#${id}=`) + value;
-  });
+  const keys = Object.entries(boxes)
+    .filter(([id, value]) => value !== filled[id])
+    .map(([id, value]) => {
+      const steps = Number(id) - at;
+      at = Number(id);
+      return (steps <= id.length + 2 ? '\n'.repeat(steps) : `#${id}=`) + value;
+    });
   return keys.length > 0 ? [{ chord: 'ControlOrMeta+b' }, ...keys] : [];
 }
 
 /** They end by turning to the next sheet. */
-export function keysFor({ lines, boxes }: Worksheet): Stroke[] {
-  return [...lineKeys(lines), ...boxKeys(boxes), { chord: 'ControlOrMeta+Enter' }];
+export function keysFor({ sheet: { lines, boxes }, filled }: Keying): Stroke[] {
+  const fill = Object.keys(filled).length > 0 ? [{ chord: 'Alt+b' }] : [];
+  return [...lineKeys(lines), ...fill, ...boxKeys(boxes, filled), { chord: 'ControlOrMeta+Enter' }];
 }

@@ -8,7 +8,7 @@ import { ONWARD_KEYS } from '../Onward';
 import type { Answer } from '../storage/rows';
 import type { RoundStore } from './roundStore';
 
-const TELLTALE = ['apply-fix', 'next-problem', 'previous-problem'];
+const TELLTALE = ['fill-boxes', 'apply-fix', 'next-problem', 'previous-problem'];
 
 /** True when the next step is to check the sheet, not to go on. */
 export function awaitsCheck({ checked, shown }: Answer): boolean {
