@@ -1,6 +1,7 @@
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
 import { anatomyCommand } from './anatomy/anatomyCommand';
+import { backupCommands, watchBackups } from './backup/backupCommands';
 import { startWorkspace } from './batches/start';
 import { listenForCommands } from './commands/dispatcher';
 import { allCommands, registerCommands, runCommand } from './commands/registry';
@@ -15,15 +16,16 @@ import { trainingCommand } from './training/trainingCommand';
 import { transferCommands } from './transfer/transferCommands';
 
 // Commands that work on every screen. A screen adds its own with `useCommands`.
-registerCommands([...transferCommands, printCommand, trainingCommand, anatomyCommand]);
+registerCommands([...transferCommands, printCommand, ...backupCommands, trainingCommand, anatomyCommand]);
 registerCommands([headingsCommand, ...shellCommands]);
 
 restoreTheme();
 allowEditorStyles();
 keepOffline();
 listenForCommands(allCommands, runCommand);
-void startWorkspace();
+startWorkspace();
 resumeHeadingLists();
+watchBackups();
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Button } from '../../components/Button';
+import { BackupAlert } from '../backup/BackupAlert';
 import { CommandButton } from '../commands/CommandButton';
 import { commandsIn, MENUS } from '../commands/menus';
 import { useCommandTable } from '../commands/registry';
@@ -46,6 +47,7 @@ export function TopBar(): ReactElement {
           </a>
         ))}
       </nav>
+      <BackupAlert />
       <SaveState />
       <CommandButton command="palette" variant="quiet" className={styles.roomy}>
         Commands <Shortcut keys="Mod+K" />

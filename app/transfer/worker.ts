@@ -1,26 +1,10 @@
 import { expose } from 'comlink';
 import { addConstants, previewConstants } from '../templates/addConstants';
 import type { PresetLine } from '../templates/template';
+import { cancel, checkpointOf, unlessCancelled } from './cancelling';
 import { exportSheets } from './exportSheets';
 import { importFiles } from './importFiles';
-import type { Checkpoint, ExportRequest, ImportRequest, Tell } from './transfer';
-
-let cancelled = false;
-
-function unlessCancelled(tell: Tell): Tell {
-  return (progress) => {
-    if (cancelled) throw new Error('Cancelled.');
-    tell(progress);
-  };
-}
-
-function checkpointOf(tell: Tell): Checkpoint {
-  return async (progress) => {
-    // Lets the message to cancel in.
-    await new Promise((resolve) => setTimeout(resolve));
-    unlessCancelled(tell)(progress);
-  };
-}
+import type { ExportRequest, ImportRequest, Tell } from './transfer';
 
 const jobs = {
   importFiles: (request: ImportRequest, tell: Tell) => importFiles(request, checkpointOf(tell), unlessCancelled(tell)),
@@ -29,9 +13,7 @@ const jobs = {
     previewConstants(batchId, lines, unlessCancelled(tell)),
   addConstants: (ids: readonly string[], lines: readonly PresetLine[], tell: Tell) =>
     addConstants(ids, lines, unlessCancelled(tell)),
-  cancel(): void {
-    cancelled = true;
-  },
+  cancel,
 };
 
 export type Jobs = typeof jobs;

@@ -1,0 +1,84 @@
+import { newBatch, readBatches } from '../../storage/batches';
+import type { Batch, Summary } from '../../storage/rows';
+import { inBatch, trashedSheets } from '../../storage/sheets';
+import type { Place } from '../file/checkFile';
+import { freeName } from './freeName';
+import { settleNumbers } from './numbers';
+import { countAdded, note, type Report } from './report';
+
+/** A batch of the backup, as it will be stored here. */
+export interface MergedBatch {
+  readonly batch: Batch;
+  /** The number that each sheet is to have, whichever side it is from. */
+  readonly numbers: ReadonlyMap<string, number>;
+  /** The sheets here whose numbers change. */
+  readonly moved: readonly string[];
+  /** It is in the trash here, but not in the backup. */
+  readonly revivable: boolean;
+}
+
+async function numbersHere(batchId: string, trash: readonly Summary[]): Promise<Map<string, number>> {
+  const numbers = new Map(trash.filter((sheet) => sheet.batchId === batchId).map(({ id, number }) => [id, number]));
+  await inBatch(batchId).eachKey((key, { primaryKey }) => numbers.set(primaryKey, Number((key as unknown[])[2])));
+  return numbers;
+}
+
+/** Every browser has a sample of its own, so the backup's is wanted only if someone has worked in it. */
+function isUntouchedSample({ id, sample, nextNumber }: Batch, places: readonly Place[]): boolean {
+  return Boolean(sample) && nextNumber === 2 && places.every((place) => place.batchId !== id || place.revision === 0);
+}
+
+function arriving(theirs: Batch, names: string[], report: Report): Batch {
+  const name = theirs.trashed ? theirs.name : freeName(theirs.name, names);
+  if (name !== theirs.name)
+    note(report, `Batch “${theirs.name}”`, `Another batch has that name, so this is “${name}”.`);
+  return { ...theirs, name, ...(theirs.sample && { sample: false }) };
+}
+
+function noteDifferences(ours: Batch, theirs: Batch, report: Report): void {
+  const start = ({ rules, template, constantLines }: Batch): string => JSON.stringify([rules, template, constantLines]);
+  const say = (message: string): void => note(report, `Batch “${ours.name}”`, message);
+  if (start(ours) !== start(theirs)) say('Its rules, template or constant lines differ in the backup. Yours are kept.');
+  if (theirs.trashed && !ours.trashed) say('It is in the backup’s trash. It stays in use here.');
+}
+
+/** Works out each batch and its sheets' numbers, and stores nothing. Call it inside `atomically`. */
+export async function mergeBatches(
+  batches: readonly Batch[],
+  places: readonly Place[],
+  report: Report,
+): Promise<Map<string, MergedBatch>> {
+  const here = (await readBatches()).batches;
+  const names = here.filter(({ trashed }) => !trashed).map(({ name }) => name);
+  const trash = await trashedSheets();
+  const arrivals = new Map(batches.map((batch) => [batch.id, { theirs: batch, numbers: new Map<string, number>() }]));
+  for (const { id, batchId, number } of places) {
+    // The batch's own row was damaged when the backup was made.
+    const lost = (): Batch => here.find((batch) => batch.id === batchId) ?? { ...newBatch('Recovered'), id: batchId };
+    const arrival = arrivals.get(batchId) ?? { theirs: lost(), numbers: new Map<string, number>() };
+    arrivals.set(batchId, arrival);
+    arrival.numbers.set(id, number);
+  }
+
+  const merged = new Map<string, MergedBatch>();
+  for (const [id, { theirs, numbers: theirNumbers }] of arrivals) {
+    const ours = here.find((batch) => batch.id === id);
+    if (!ours && isUntouchedSample(theirs, places)) continue;
+    if (ours) noteDifferences(ours, theirs, report);
+    else countAdded(report, 'batches');
+    const batch = ours ?? arriving(theirs, names, report);
+    const ourNumbers = await numbersHere(id, trash);
+    const { numbers, nextNumber } = settleNumbers(
+      { numbers: ourNumbers, nextNumber: batch.nextNumber },
+      { numbers: theirNumbers, nextNumber: theirs.nextNumber },
+    );
+    const moved = [...ourNumbers].filter(([sheet, number]) => numbers.get(sheet) !== number).map(([sheet]) => sheet);
+    merged.set(id, {
+      batch: { ...batch, nextNumber },
+      numbers,
+      moved,
+      revivable: batch.trashed > 0 && !theirs.trashed,
+    });
+  }
+  return merged;
+}
