@@ -32,6 +32,26 @@ function referenceAt(bytes: Uint8Array, at: number): Found | undefined {
   return findUnwritable(text, '') ? undefined : { text, length: match[0].length };
 }
 
+/** How many East Asian characters are looked at to find the step again. */
+const LOOK_AHEAD = 4;
+
+/** How many known characters stand in a row from here. A row that ends where the text does counts in full. */
+function knownRun(sets: Sets, bytes: Uint8Array, at: number): number {
+  for (let run = 0; run < LOOK_AHEAD; run++) {
+    const [first = 0, second = 0, third = 0] = bytes.subarray(at + 3 * run, at + 3 * run + 3);
+    if (first <= 0x20) return LOOK_AHEAD;
+    if (!sets.get(EAST_ASIAN)?.has(((first << 16) | (second << 8) | third) & 0x7f7f7f)) return run;
+  }
+  return LOOK_AHEAD;
+}
+
+/** A character that has lost a byte must not put all that follow out of step. */
+function unknownLength(sets: Sets, bytes: Uint8Array, at: number): number {
+  const runs = [3, 2, 1].map((length) => ({ length, run: knownRun(sets, bytes, at + length) }));
+  // One known character may be chance.
+  return runs.find(({ run }) => run > 1 && runs.every((other) => run >= other.run))?.length ?? 3;
+}
+
 function eastAsianAt(sets: Sets, bytes: Uint8Array, at: number): Found {
   let code = 0;
   let length = 0;
@@ -43,7 +63,8 @@ function eastAsianAt(sets: Sets, bytes: Uint8Array, at: number): Found {
   if (character) return { text: character.text, length };
   const three = byteText(bytes.subarray(at, at + 3));
   if (VENDOR_CODES[three]) return { text: VENDOR_CODES[three], length: 3 };
-  return /^[,.:;/=)\]](?![!-~])/.test(three) ? { text: three.charAt(0), length: 1, strayed: true } : { length };
+  if (/^[,.:;/=)\]](?![!-~])/.test(three)) return { text: three.charAt(0), length: 1, strayed: true };
+  return { length: length < 3 ? length : unknownLength(sets, bytes, at) };
 }
 
 /** The character that starts here, in the set that has this half of the code. */

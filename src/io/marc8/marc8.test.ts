@@ -48,6 +48,9 @@ it.each([
   ['&#x001E;', '&#x001E;', []],
   ['\x1b$1!0!, !0!.', '一, 一.', ['bad-escape']],
   ['\x1b$1!0\x1fbx', '\ufffd\x1fbx', ['bad-marc8']],
+  ["\x1b$1!0!'O'R{'`['_T", '一\ufffd听风云', ['bad-marc8']],
+  ["\x1b$1!0!~'R{'`['_T", '一\ufffd听风云', ['bad-marc8']],
+  ["\x1b$1!0!~~~'R{'`['_T", '一\ufffd听风云', ['bad-marc8']],
   ['end\x1b', 'end', ['bad-escape']],
 ])('reads %j', (bytes, text, rules) => {
   expect(decode(textBytes(bytes))).toMatchObject({ text, notices: rules.map((rule) => ({ rule })) });
