@@ -68,9 +68,19 @@ export interface Lesson extends Omit<z.infer<typeof lesson>, 'exercises'> {
   readonly exercises: Exercise[];
 }
 
+function parsed(yaml: string): unknown {
+  try {
+    return parse(yaml, { logLevel: 'error' });
+  } catch (error) {
+    // The first line names the fault and its place; a picture of the place follows.
+    const [fault] = (error instanceof Error ? error.message : String(error)).split(/:?\n/);
+    throw new Error(`The lesson is not sound YAML: ${fault}.`, { cause: error });
+  }
+}
+
 /** A lesson from its YAML. Throws an Error that names the place of the first fault. */
 export function readLesson(yaml: string): Lesson {
-  const read = lesson.safeParse(parse(yaml));
+  const read = lesson.safeParse(parsed(yaml));
   if (!read.success) throw new Error(`The lesson has a fault ${firstFault(read.error)}.`);
   const { id, rules, exercises } = read.data;
   return { ...read.data, exercises: exercises.map((each) => ({ ...each, rules, topic: id })) };
