@@ -1,9 +1,11 @@
 import type { Edition } from '../crosswalk/editions/edition';
+import { AUTHORITY_RECORD, isAuthority, USE_AS_HEADING_LIST } from '../rules/checks/authority';
 import { looksLikeWorksheetText } from '../worksheet/text';
 import { byteText, peek } from './bytes';
 import { decodeText } from './decodeText';
 import { editionOfFile } from './editions/detect';
 import { UnreadableFile } from './errors';
+import { OPENING as SUBJECT_OPENING } from './headings/subjectRecord';
 import { FIELD_END } from './iso2709/layout';
 import { looksLikeIso2709, readIso2709 } from './iso2709/read';
 import { looksLikeMarc1 } from './marc1/opening';
@@ -35,6 +37,15 @@ function refusal(text: string): string {
     : 'This file is neither MARC records nor worksheet text.';
 }
 
+/** A few among books do not make a file a list of headings. */
+function isSubjectList(head: Uint8Array): boolean {
+  const records = byteText(head)
+    .split('\x1d')
+    .map((record) => record.trimStart())
+    .filter(Boolean);
+  return records.filter((record) => SUBJECT_OPENING.test(record)).length * 2 > records.length;
+}
+
 /** Records with a leader and a directory: those of today, or of a 1968 edition. */
 async function* readRecords(source: AsyncIterable<Uint8Array>, stated?: Edition): AsyncGenerator<ReadItem> {
   const { head, chunks } = await peek(source, HEAD_BYTES);
@@ -48,6 +59,9 @@ async function readerFor(head: Uint8Array, stated?: Edition): Promise<Reader> {
   if (looksLikeTape(head) && (hasFields || /^\d{40}/.test(byteText(head.subarray(28, 68))))) {
     const { readTape } = await import('./tape/read');
     return (chunks) => readTape(chunks, records);
+  }
+  if (hasFields && isSubjectList(head)) {
+    throw new UnreadableFile(`This file holds 1968 subject headings, not records of books. ${USE_AS_HEADING_LIST}`);
   }
   if (editionOfFile(head) || (stated && hasFields)) return records;
   if (looksLikeIso2709(head)) return readIso2709;
@@ -75,5 +89,11 @@ export async function* readFile(
   stated?: Edition,
 ): AsyncGenerator<ReadItem> {
   const { head, chunks } = await peek(source, HEAD_BYTES);
-  yield* (await readerFor(head, stated))(chunks);
+  let told = false;
+  for await (const item of (await readerFor(head, stated))(chunks)) {
+    // Authority records can still be converted and edited, so the first only says where they belong.
+    const tells: boolean = !told && item.record !== undefined && isAuthority(item.record);
+    told ||= tells;
+    yield tells ? { ...item, notices: [...item.notices, { ...AUTHORITY_RECORD, severity: 'note' }] } : item;
+  }
 }

@@ -1,6 +1,7 @@
 import type { Rules } from '../record/format';
 import type { MarcRecord } from '../record/record';
 import { hasSubRecords } from '../record/subRecords';
+import { AUTHORITY_RECORD, isAuthority } from './checks/authority';
 import { checkBrackets } from './checks/brackets';
 import { checkByLevel } from './checks/byLevel';
 import { checkCharacters } from './checks/characters';
@@ -68,6 +69,8 @@ const CHECKS: Record<Rules, readonly Check[]> = {
 
 /** Everything that is wrong or doubtful in a record, check by check. */
 export function checkRecord(record: MarcRecord, rules: Rules): Finding[] {
+  // Nearly every rule for books would object to it, and none would help.
+  if (isAuthority(record)) return [{ ...AUTHORITY_RECORD, severity: 'error', from: 6, to: 7 }];
   if (rules === 'marc2' && hasSubRecords(record)) return checkByLevel(record, (level) => checkRecord(level, rules));
   const found: Finding[] = [];
   for (const check of CHECKS[rules]) check(record, found);

@@ -1,4 +1,5 @@
 import { controlField, dataFields, subfieldValue, type DataField, type MarcRecord } from '../../record/record';
+import { AUTHORITY_RECORD } from '../../rules/checks/authority';
 import { readFile } from '../readFile';
 import { kindOfTag, leftOut, type Entry, type ListItem, type Term } from './entry';
 import { printedTerm, unclosed } from './term';
@@ -43,7 +44,8 @@ function entryOf(record: MarcRecord): Entry | string {
 
 /** MARC 21 authority records, in any kind of file that records come in. */
 export async function* readAuthorities(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<ListItem> {
-  for await (const { number, offset, line, record, notices } of readFile(chunks)) {
+  for await (const { number, offset, line, record, notices: all } of readFile(chunks)) {
+    const notices = all.filter(({ rule }) => rule !== AUTHORITY_RECORD.rule);
     const place = `Record ${number}${offset !== undefined ? ` (byte ${offset})` : line ? ` (line ${line})` : ''}`;
     const entry = record && entryOf(record);
     yield typeof entry === 'string' ? leftOut(place, entry) : { place, entries: entry ? [entry] : [], notices };

@@ -5,10 +5,9 @@ import { RecordSplitter, type RawRecord } from '../iso2709/split';
 import type { Notice } from '../readItem';
 import { leftOut, type ListItem } from './entry';
 import { entryOf } from './subjectEntry';
-import { ACUTE, isText, LEADER_LENGTH, NO_INDICATORS, OPENING_LETTER, TAG } from './subjectRecord';
+import { ACUTE, isText, LEADER_LENGTH, NO_INDICATORS, OPENING, OPENING_LETTER, TAG } from './subjectRecord';
 import type { Spot, SubjectRecord } from './subjectRecord';
 
-const OPENING = /^\d{5}[A-Z ] Y.{3}3\d{12}/is;
 const ACUTE_BYTES = byteText(new TextEncoder().encode(ACUTE.mark));
 const POINTERS: readonly string[] = [TAG.italics, TAG.grid, TAG.capitals, TAG.capitalsAsHeaded];
 
@@ -33,6 +32,7 @@ function directoryOf(record: string): Located[] {
   const end = record.indexOf(FIELD_TERMINATOR);
   if (end < 0) throw new Damage('Its directory has no end.');
   const located: Located[] = [];
+  const starts = new Set<number>();
   for (let at = LEADER_LENGTH; at < end; at += ENTRY_LENGTH) {
     const [, tag, size, position] = /^(\d{3})(\d{4})(\d{5})/.exec(record.slice(at, at + ENTRY_LENGTH)) ?? [];
     if (!tag) throw new Damage(`The directory entry at byte ${at} of the record is not twelve digits.`);
@@ -46,6 +46,10 @@ function directoryOf(record: string): Located[] {
       record[start - 1] === FIELD_TERMINATOR && (stop < 0 ? record.length : stop) === start + whole.length;
     if (tag !== TAG.italics && !bounded)
       throw new Damage(`Field ${tag} does not begin and end where the directory says (${length} bytes from ${start}).`);
+    if (tag !== TAG.italics) {
+      if (starts.has(start)) throw new Damage(`Field ${tag} is said to start at ${start}, where another field does.`);
+      starts.add(start);
+    }
     const { length: skipped } = NO_INDICATORS;
     located.push({ tag, start, length, indicators: whole.slice(0, skipped), data: whole.slice(skipped) });
   }
@@ -61,9 +65,11 @@ function parse(record: string, warn: (message: string) => void): SubjectRecord {
   const letters = texts.map(({ tag, data }) => [
     ...(isText(tag) ? data.replace(OPENING_LETTER, (letter) => letter.toUpperCase()) : data),
   ]);
+  const fieldAt = new Int32Array(length).fill(-1);
+  texts.forEach(({ start, data }, field) => fieldAt.fill(field, start, start + data.length));
   const spotsAt = (position: number, tag: string): Spot[] => {
     const from = position - NO_INDICATORS.length;
-    const field = texts.findIndex(({ start, data }) => from >= start && from < start + data.length);
+    const field = fieldAt[from] ?? -1;
     if (field < 0) warn(`Field ${tag} points outside the text, and was passed over.`);
     return field < 0 ? [] : [{ field, at: from - (texts[field]?.start ?? 0) }];
   };
@@ -72,7 +78,7 @@ function parse(record: string, warn: (message: string) => void): SubjectRecord {
 
   const italics: SubjectRecord['italics'][number][] = [];
   const grids: SubjectRecord['grids'][number][] = [];
-  for (const { tag, start, length: run, indicators, data } of directory.filter((each) => !texts.includes(each))) {
+  for (const { tag, start, length: run, indicators, data } of directory.filter((each) => POINTERS.includes(each.tag))) {
     if (tag === TAG.italics) italics.push(...spotsAt(start, tag).map((spot) => ({ ...spot, length: run })));
     else if (tag === TAG.grid) {
       const [grid, sequence] = [indicators.trim(), data.slice(4)];

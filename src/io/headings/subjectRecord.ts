@@ -14,6 +14,8 @@ export interface SubjectRecord {
   readonly grids: readonly (Spot & { readonly grid: string; readonly sequence: string })[];
 }
 
+/** A leader and the first entry of a directory. */
+export const OPENING = /^\d{5}[A-Z ] Y.{3}3\d{12}/is;
 export const LEADER_LENGTH = 12;
 export const NO_INDICATORS = '   ';
 
