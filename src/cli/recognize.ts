@@ -1,6 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream } from 'node:fs';
 import { decodeText, NOT_UTF8, strictUtf8, wideEncoding } from '../io/decodeText';
+import { UnreadableFile } from '../io/errors';
+import { wholeFile } from '../io/wholeFile';
 import { recognizedSheet, splitCards } from '../recognize/recognize';
 import { MAX_RECORD_BYTES } from '../rules/sizeLimits';
 import { writeWorksheetText } from '../worksheet/text';
@@ -11,10 +12,14 @@ import { writeOutput } from './output';
 const NAMED = 8;
 /** Leaves room in a record for its directory, and for accents written apart from their letters. */
 const LARGEST_CARD = MAX_RECORD_BYTES / 2;
+/** Some 200,000 cards. */
+const MAX_MEGABYTES = 100;
 
 async function readCards(file: string): Promise<string[]> {
   const name = file === '-' ? 'standard input' : file;
-  const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file)).catch((error: unknown) => {
+  const chunks = file === '-' ? process.stdin : createReadStream(file);
+  const bytes = await wholeFile(chunks, 'text of cards', MAX_MEGABYTES).catch((error: unknown) => {
+    if (error instanceof UnreadableFile) throw new Failure(`${name}: ${error.message}`);
     throw asFailure(error, `Cannot read ${name}`);
   });
   const text = decodeText(bytes);

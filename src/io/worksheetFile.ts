@@ -1,24 +1,11 @@
 import { parseWorksheetText } from '../worksheet/text';
-import { joinBytes } from './bytes';
 import { decodeText, NOT_UTF8, strictUtf8, wideEncoding } from './decodeText';
 import { UnreadableFile } from './errors';
 import type { Notice, ReadItem } from './readItem';
+import { wholeFile } from './wholeFile';
 
 // Worksheet text is read whole. This is some 200,000 sheets.
 const MAX_MEGABYTES = 100;
-
-async function wholeFile(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    length += chunk.length;
-    if (length > MAX_MEGABYTES * 1_000_000) {
-      throw new UnreadableFile(`This worksheet text is over ${MAX_MEGABYTES} MB, so divide it into smaller files.`);
-    }
-    parts.push(chunk);
-  }
-  return joinBytes(parts);
-}
 
 function parse(text: string): ReturnType<typeof parseWorksheetText> {
   try {
@@ -29,7 +16,7 @@ function parse(text: string): ReturnType<typeof parseWorksheetText> {
 }
 
 export async function* readWorksheetFile(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<ReadItem> {
-  const bytes = await wholeFile(chunks);
+  const bytes = await wholeFile(chunks, 'worksheet text', MAX_MEGABYTES);
   const guessed = !wideEncoding(bytes) && strictUtf8(bytes) === undefined;
   const aboutFile: Notice[] = guessed ? [{ severity: 'warning', rule: 'not-utf8', message: NOT_UTF8 }] : [];
   let number = 0;

@@ -79,7 +79,8 @@ function byTerminators(data: Uint8Array, base: number, listed: Listed[]): FieldB
   if (found.length !== listed.length) return undefined;
   const fits = (order: Listed[]): boolean => order.every((field, at) => lengthOf(field) - 1 === found[at]?.length);
   const order = fits(listed) ? listed : listed.toSorted((a, b) => startOf(a) - startOf(b));
-  return listed.map((field) => ({ tag: field.tag, bytes: found[order.indexOf(field)] ?? new Uint8Array() }));
+  const bytesOf = new Map(order.map((field, at) => [field, found[at]]));
+  return listed.map((field) => ({ tag: field.tag, bytes: bytesOf.get(field) ?? new Uint8Array() }));
 }
 
 /** A record's fields in directory order, wherever their data lies. `bytes` lacks the record terminator. */

@@ -28,7 +28,7 @@ function rowsOf(lines: readonly string[], delimiter: string): Row[] {
     let cells: string[] | undefined;
     for (let end = line; !cells && end < line + LINES_IN_A_CELL; end++) {
       const text = lines.slice(at, end).join(' ').replaceAll(`${delimiter} "`, `${delimiter}"`);
-      const { data, errors } = Papa.parse<string[]>(text.replace(/^ +| +$/g, ''), { delimiter });
+      const { data, errors } = Papa.parse<string[]>(text.replace(/^ +|(?<! ) +$/g, ''), { delimiter });
       // Only a spreadsheet's comma or semicolon file quotes its cells; between tabs, a quotation mark may be text.
       if (errors.length === 0) [cells, at] = [data[0] ?? [], end - 1];
       else if (delimiter === '\t') cells = text.split(delimiter);

@@ -22,7 +22,7 @@ export function termText({ subfields }: Pick<Term, 'subfields'>): string {
 
 /** A period that closes a heading goes; one that ends an abbreviation or an initial stays. */
 export function unclosed(text: string): string {
-  const bare = text.replace(/[\s,;:]+$/, '');
+  const bare = text.replace(/(?<![\s,;:])[\s,;:]+$/, '');
   return /(?:^|[\s.,(])(?:\p{Lu}\p{M}*|etc|Inc|Ltd|Co|Corp|Dept|Bros|Jr|Sr|St|cent)\.$/u.test(bare)
     ? bare
     : bare.replace(/\.$/, '');
@@ -32,9 +32,9 @@ export function unclosed(text: string): string {
 export function printedTerm(text: string, kind: TermKind): Term {
   const subfields: Subfield[] = [];
   // An en dash between digits is a span of years.
-  for (const level of unclosed(text.replace(/\s+/g, ' ')).split(/-?--|—|(?<!\d)–/)) {
-    const bare = level.trim().replaceAll('–', '-');
-    const value = /\d$/.test(bare) && text.includes(`${bare}---`) ? `${bare}-` : bare;
+  // An open span keeps its own hyphen before a dash: 1945---Maps.
+  for (const level of unclosed(text.replace(/\s+/g, ' ')).split(/(?<=\d-)--|(?!(?<=\d)---)-?--|—|(?<!\d)–/)) {
+    const value = level.trim().replaceAll('–', '-');
     const previous = subfields.at(-1)?.code;
     if (value) subfields.push({ code: previous ? subdivisionCode(value, previous) : 'a', value });
   }

@@ -34,6 +34,7 @@ export async function decodeFields(bytes: Uint8Array, entries: readonly Entry[],
     return { tag, data, text };
   });
 
+  const inUtf8 = fields.filter(({ text }) => text !== undefined);
   const others = fields.filter(({ text }) => text === undefined);
   if (others.length > 0) {
     const together = joinBytes(others.flatMap(({ data }) => [data, Uint8Array.of(0x1e)]));
@@ -60,7 +61,7 @@ export async function decodeFields(bytes: Uint8Array, entries: readonly Entry[],
   const stated = saysUtf8 ? 'UTF-8' : 'MARC-8';
   found.delete(stated);
   for (const actual of found) {
-    const which = actual === 'UTF-8' ? fields.filter((field) => !others.includes(field)) : others;
+    const which = actual === 'UTF-8' ? inUtf8 : others;
     const tags = new Set(
       which.filter(({ data }) => data.some((byte) => byte > 0x7f || byte === 0x1b)).map(({ tag }) => tag),
     );

@@ -5,7 +5,9 @@ const TOKEN = /[{}]|("?)\b(leader|fields|controlfield|datafield)\1\s*:|"[^"\\\n]
 
 /** Words between records that are not JSON. */
 function strayWords(between: string): string {
-  return /\p{L}/u.test(between) && !/":/.test(between) ? between.replace(/^[\s,[\]]+|[\s,[\]]+$/g, '') : '';
+  return /\p{L}/u.test(between) && !/":/.test(between)
+    ? between.replace(/^[\s,[\]]+|(?<![\s,[\]])[\s,[\]]+$/g, '')
+    : '';
 }
 
 /** The objects that have a record's keys: alone, one a line, in an array or inside a wrapper. */

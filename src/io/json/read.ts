@@ -57,7 +57,7 @@ function addListedFields(draft: RecordDraft, { controlfield = [], datafield = []
 
 /** Strict JSON from what some tools write: bare keys, a comma lacking after a list or left before an end, raw tabs. */
 function tightened(text: string): string {
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\b\w+(?=\s*:)|\](?=\s*["\w])|,(?=\s*[\]}])/g, (token) => {
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\b\w+(?=\s*:)|\](?=\s*["\w])|,(?=\s*[\]}])/g, (token) => {
     if (token.startsWith('"')) return token.replace(/[\x00-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1));
     return token === ',' ? '' : token === ']' ? '],' : `"${token}"`;
   });

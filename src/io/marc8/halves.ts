@@ -1,5 +1,7 @@
 // A ligature or double tilde spans two letters. MARC-8 has a half over each; Unicode prefers one mark between them.
-const NEXT_LETTER = String.raw`\p{M}*[^\p{M}\0-\x1f]`;
+// No letter bears more than a few marks, and a bound keeps a long run of them from being searched over and over.
+const MARKS = String.raw`\p{M}{0,30}`;
+const NEXT_LETTER = String.raw`${MARKS}[^\p{M}\0-\x1f]`;
 const SPANNING = [
   ['\u0361', '\ufe20', '\ufe21'],
   ['\u0360', '\ufe22', '\ufe23'],
@@ -8,7 +10,7 @@ const SPANNING = [
   left,
   right,
   joined: new RegExp(`${whole}(${NEXT_LETTER})`, 'gu'),
-  halved: new RegExp(`${left}(${NEXT_LETTER}\\p{M}*?)${right}`, 'gu'),
+  halved: new RegExp(`${left}(${NEXT_LETTER}${MARKS}?)${right}`, 'gu'),
 }));
 
 export function inHalves(text: string): string {

@@ -9,26 +9,26 @@ import { fromMarc8, needsMarc8, rawBytesAreMarc8, withoutMnemonics } from './mne
 
 interface Line {
   readonly tag: string;
-  data: string;
+  readonly data: string;
 }
 
 /** A line with no tag continues the field above it, unless a blank line stands between. */
 function linesOf(text: string, draft: RecordDraft): Line[] {
-  const lines: Line[] = [];
-  let open: Line | undefined;
+  const lines: { tag: string; pieces: string[] }[] = [];
+  let open: (typeof lines)[number] | undefined;
   for (const row of text.replace(/\x1a\s*$/, '').split('\n')) {
     const [start, tag] = FIELD_LINE.exec(row) ?? [];
     if (start && tag) {
       const isLeader = /^LDR$/i.test(tag) || (tag === '000' && lines.length === 0);
-      lines.push((open = { tag: isLeader ? 'LDR' : tag, data: row.slice(start.length) }));
+      lines.push((open = { tag: isLeader ? 'LDR' : tag, pieces: [row.slice(start.length)] }));
     } else if (!row.trim()) open = undefined;
     else if (!open) draft.skip(row);
     else {
       draft.tell('joined-line', open.tag, `A line with no tag was joined to field ${open.tag} above it.`);
-      open.data = `${open.data.trimEnd()}${/^\s*\$/.test(row) ? '' : ' '}${row.trimStart()}`;
+      open.pieces.push(open.pieces.pop()?.trimEnd() ?? '', /^\s*\$/.test(row) ? '' : ' ', row.trimStart());
     }
   }
-  return lines;
+  return lines.map(({ tag, pieces }) => ({ tag, data: pieces.join('') }));
 }
 
 function isControl({ tag, data }: Line): boolean {

@@ -15,10 +15,11 @@ function isSign(text: string): boolean {
 export class RecordDraft {
   private leader?: string;
   private readonly fields: Field[] = [];
-  private readonly notices: Notice[] = [];
+  /** By message, so that each is told once. */
+  private readonly notices = new Map<string, Notice>();
 
   tell(rule: string, tag: string, message: string): void {
-    if (!this.notices.some((notice) => notice.message === message)) this.notices.push(repaired(rule, tag, message));
+    if (!this.notices.has(message)) this.notices.set(message, repaired(rule, tag, message));
   }
 
   skip(text: string): void {
@@ -67,7 +68,7 @@ export class RecordDraft {
 
   finish(): { record: MarcRecord; notices: Notice[] } {
     if (this.leader === undefined) this.tell('bad-leader', 'LDR', "The record had no leader, and was given a book's.");
-    return { record: { leader: this.leader ?? BOOK_LEADER, fields: this.fields }, notices: this.notices };
+    return { record: { leader: this.leader ?? BOOK_LEADER, fields: this.fields }, notices: [...this.notices.values()] };
   }
 
   private tag(found: string): string {

@@ -7,7 +7,9 @@ const MARKS = /[[\]()]/g;
 /** The "a)" or "12)" of a list. */
 const LIST_LABEL = /(?:^|[\s-])(?:\d{1,2}|[a-z])$/;
 /** An open entry, such as "[1965-", is closed when the set is complete. */
-const OPEN_ENTRY = /-\s*$/;
+function isOpenEntry(subfield?: Subfield): boolean {
+  return subfield?.value.trimEnd().endsWith('-') ?? false;
+}
 
 function unmatched(spot: TextSpot, mark: string, partner: string): Finding {
   const verb = mark === '[' || mark === '(' ? 'closed' : 'opened';
@@ -24,7 +26,7 @@ function scan(field: DataField, subfield: Subfield, square: TextSpot[], round: T
     if (mark === '[') square.push(spot);
     else if (mark === '(') round.push(spot);
     else if (mark === ']' && !square.pop()) found.push(unmatched(spot, mark, '['));
-    else if (mark === ')' && !round.pop() && !LIST_LABEL.test(value.slice(0, at)))
+    else if (mark === ')' && !round.pop() && !LIST_LABEL.test(value.slice(Math.max(0, at - 3), at)))
       found.push(unmatched(spot, mark, '('));
   }
 }
@@ -32,7 +34,7 @@ function scan(field: DataField, subfield: Subfield, square: TextSpot[], round: T
 function reportOpen(open: TextSpot[], mark: string, partner: string, found: Finding[]): void {
   if (open.length === 0) return;
   for (const spot of open.splice(0)) {
-    if (!OPEN_ENTRY.test(spot.subfield?.value ?? '')) found.push(unmatched(spot, mark, partner));
+    if (!isOpenEntry(spot.subfield)) found.push(unmatched(spot, mark, partner));
   }
 }
 
@@ -47,7 +49,7 @@ export function checkBrackets(record: MarcRecord, found: Finding[]): void {
     if (field.tag >= '760' && field.tag < '790') continue;
     const open = field.tag >= '245' && field.tag < '300' ? body : square;
     for (const subfield of field.subfields) scan(field, subfield, open, round, found);
-    if (field.tag === '260' && OPEN_ENTRY.test(field.subfields.at(-1)?.value ?? '')) body.length = 0;
+    if (field.tag === '260' && isOpenEntry(field.subfields.at(-1))) body.length = 0;
     reportOpen(square, '[', ']', found);
     reportOpen(round, '(', ')', found);
   }
