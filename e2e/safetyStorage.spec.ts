@@ -87,6 +87,24 @@ test('with storage refused, keying goes on, outlasts a reload, and joins the sto
   ]);
 });
 
+test('in a browser that allows no storage of any kind, sheets are still keyed, listed and downloaded', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    for (const name of ['indexedDB', 'localStorage'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Access is denied.', 'SecurityError');
+        },
+      });
+  });
+  await openApp(page);
+  await key(page, '68-11111{Mod+Enter}68-22222');
+  await expect(warning(page)).toContainText('would not open');
+  await expect(sheetRows(page)).toHaveText([/68-11111/, /68-22222/]);
+  await expectDownloads(page, ['68-11111', '68-22222']);
+});
+
 test('when storage fills in mid-batch, new sheets follow the stored ones, in the list and in the export', async ({
   page,
 }) => {

@@ -1,15 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { counted } from '../../components/counted';
 import { attempt } from '../shell/notices';
 import { titleOf, type Summary } from '../storage/rows';
-import { useStored } from '../storage/useStored';
 import styles from './batch.module.css';
 import { listedIndex, useListedIds } from './listing';
 import { focusSheet, inTurn, showSheet } from './navigation';
-import { useSaveState } from './saving';
 import { stepSheets, trashSheet } from './sheetActions';
-import { allSummaries } from './unstored';
+import { useSummaries } from './useSummaries';
 import { useWorkspace } from './workspace';
 
 const ROW_REMS = 3;
@@ -64,8 +62,7 @@ export function SheetList(): ReactElement {
   const rows = list.getVirtualItems();
   const from = rows[0]?.index ?? 0;
   const to = from + rows.length;
-  const refused = useSaveState((state) => state.refused);
-  const summaries = useStored(useCallback(() => allSummaries(ids.slice(from, to), refused), [ids, from, to, refused]));
+  const summaries = useSummaries(useMemo(() => ids.slice(from, to), [ids, from, to]));
 
   useEffect(() => {
     list.scrollToIndex(Math.max(0, openIndex));
@@ -86,7 +83,7 @@ export function SheetList(): ReactElement {
       <div style={{ height: list.getTotalSize() }}>
         {rows.map(({ index, start }) => {
           const id = ids[index] ?? '';
-          const summary = summaries?.find((candidate) => candidate.id === id);
+          const summary = summaries.find((candidate) => candidate.id === id);
           return (
             <div
               key={id}

@@ -73,9 +73,9 @@ async function catchUp(): Promise<void> {
 }
 
 /** Opens storage and returns to the sheet that was last open. */
-export async function startWorkspace(): Promise<void> {
+export function startWorkspace(): void {
   saveAsTyped();
   followBatch();
   window.addEventListener('focus', () => attempt('Read the batch', catchUp));
-  await inTurn(() => resume().catch(resumeWithoutStorage).then(focusSheet));
+  attempt('Open the batch', () => inTurn(() => resume().catch(resumeWithoutStorage).then(focusSheet)));
 }

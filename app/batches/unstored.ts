@@ -2,8 +2,8 @@
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { readBatches } from '../storage/batches';
 import { NEVER_STORED } from '../storage/drafts';
-import type { Batch, StoredSheet, Summary } from '../storage/rows';
-import { addSheet, newSheet, readSummaries, sheetIds, summaryOf } from '../storage/sheets';
+import type { Batch, StoredSheet } from '../storage/rows';
+import { addSheet, newSheet, sheetIds } from '../storage/sheets';
 import { autosave, saveSoon } from './saving';
 import { useWorkspace } from './workspace';
 
@@ -33,12 +33,6 @@ export async function allIds(batchId: string): Promise<string[]> {
   const unstored = unstoredIn(batchId).map(({ id }) => id);
   const stored = await orNone(sheetIds(batchId));
   return unstored.length ? [...new Set([...stored, ...unstored])] : stored;
-}
-
-export async function allSummaries(ids: readonly string[], unsaved: readonly StoredSheet[]): Promise<Summary[]> {
-  const fresh = unsaved.filter(({ id }) => ids.includes(id)).map((sheet) => summaryOf(sheet));
-  const stored = await orNone(readSummaries(ids));
-  return [...fresh, ...stored.filter(({ id }) => !fresh.some((summary) => summary.id === id))];
 }
 
 /** Puts a sheet at the end of a batch. If storage refuses it, it is a draft, and the failure of its save is the warning. */

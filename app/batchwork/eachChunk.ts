@@ -12,6 +12,8 @@ export async function eachChunk(
   ids: readonly string[],
   step: Step,
   visit: (sheets: StoredSheet[]) => void | Promise<void>,
+  /** Stand in for sheets that storage has never taken. */
+  unsaved: readonly StoredSheet[] = [],
 ): Promise<number> {
   let damaged = 0;
   for (let done = 0; done < ids.length; done += CHUNK) {
@@ -19,7 +21,7 @@ export async function eachChunk(
     const rows = await database.sheets.bulkGet(some);
     step(done, ids.length);
     const sheets = some.flatMap((id, index) => {
-      const sheet = checkSheet(id, rows[index]);
+      const sheet = checkSheet(id, rows[index] ?? unsaved.find((draft) => draft.id === id));
       return 'damage' in sheet ? [] : sheet;
     });
     damaged += some.length - sheets.length;

@@ -53,6 +53,7 @@ export async function selectSheets(wanted: SheetsWanted): Promise<{ sheets: Stor
     wanted.ids,
     () => undefined,
     (some) => some.forEach(take),
+    wanted.unsaved,
   );
   return { sheets, tally: { counts, awaiting, blank, damaged } };
 }

@@ -30,7 +30,7 @@ export function inBatch(batchId: string, fromNumber = 0): Collection<Summary, st
 }
 
 /** The ids of a batch's sheets in order, without those in the trash. */
-export function sheetIds(batchId: string): Promise<string[]> {
+export async function sheetIds(batchId: string): Promise<string[]> {
   return inBatch(batchId).primaryKeys();
 }
 
