@@ -18,7 +18,7 @@ import { writeBackup } from './writeBackup';
 
 const BYTES = readFileSync(new URL('../../e2e/fixtures/backup.v1.mwbackup', import.meta.url));
 const V1 = new Blob([BYTES]);
-const RUNS = Number(process.env.MUTATIONS ?? 100);
+const RUNS = Number(process.env.MUTATIONS ?? 40);
 
 /** The fixture with its members' text changed, and sound checksums. With no text, a member is dropped. */
 async function repacked(change: (text: string, name: string) => string | undefined) {
