@@ -75,6 +75,7 @@ const server = await preview({
 });
 const browser = await chromium.launchPersistentContext(profile, {
   ...(await launchOptions()),
+  serviceWorkers: 'block',
   baseURL: server.resolvedUrls?.local[0],
 });
 try {

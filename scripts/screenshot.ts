@@ -10,6 +10,7 @@ const browser = await chromium.launch(await launchOptions());
 try {
   const page = await browser.newPage({
     baseURL: E2E_URL ?? server?.resolvedUrls?.local[0],
+    serviceWorkers: 'block',
     viewport: { width: 1360, height: 820 },
   });
   await openApp(page);

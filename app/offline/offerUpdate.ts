@@ -1,7 +1,8 @@
 import { autosave } from '../batches/saving';
 import { registerCommands } from '../commands/registry';
-import { notify } from '../shell/notices';
+import { dismiss, notify, useNotices } from '../shell/notices';
 
+const LABEL = 'Update';
 let offered = false;
 
 /** Whether the waiting build agrees to take over. */
@@ -30,7 +31,8 @@ async function update(registration: ServiceWorkerRegistration): Promise<void> {
 }
 
 function announce(registration: ServiceWorkerRegistration, text: string): void {
-  notify(text, { lasting: true, action: { label: 'Update', run: () => update(registration) } });
+  for (const notice of useNotices.getState().notices) if (notice.action?.label === LABEL) dismiss(notice);
+  notify(text, { lasting: true, action: { label: LABEL, run: () => update(registration) } });
 }
 
 /** Says that a new build is stored and waiting. Nothing changes until the user asks, or closes every tab. */
