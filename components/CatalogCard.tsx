@@ -6,6 +6,7 @@ import type { Page } from '../src/print/page';
 import type { MarcRecord } from '../src/record/record';
 import styles from './CatalogCard.module.css';
 import { PageView } from './PageView';
+import { useUnhurried } from './useUnhurried';
 
 const share = (length: number, whole: number): string => `${(100 * length) / whole}%`;
 const HOLE_PLACE = {
@@ -40,8 +41,7 @@ function useFrontCard(cards: readonly Page[]): [number, (front: number) => void]
   return [front, (turnedTo) => setSeen({ cards, front: turnedTo })];
 }
 
-/** A record's main card as it will print, as wide as its container, with its continuation cards behind it. */
-export const CatalogCard = memo(function CatalogCard({ record }: { readonly record: MarcRecord }): ReactElement {
+const Cards = memo(function Cards({ record }: { readonly record: MarcRecord }): ReactElement {
   const text = useMemo(() => cardText(record), [record]);
   const cards = useMemo(() => setCards(text), [text]);
   const [front, turnTo] = useFrontCard(cards);
@@ -71,3 +71,9 @@ export const CatalogCard = memo(function CatalogCard({ record }: { readonly reco
     </figure>
   );
 });
+
+/** A record's main card as it will print, as wide as its container, with its continuation cards behind it. */
+export function CatalogCard({ record }: { readonly record: MarcRecord }): ReactElement {
+  // Setting it at every key would take a quarter of a fast typist's processor time.
+  return <Cards record={useUnhurried(record)} />;
+}
