@@ -4,10 +4,14 @@ import type { PresetLine } from '../templates/template';
 import { cancel, checkpointOf, unlessCancelled } from './cancelling';
 import { exportSheets } from './exportSheets';
 import { importFiles } from './importFiles';
-import type { ExportRequest, ImportRequest, Tell } from './transfer';
+import { refuseTooMuch } from './importLimits';
+import type { ExportRequest, ImportRequest, ImportResult, Tell } from './transfer';
 
 const jobs = {
-  importFiles: (request: ImportRequest, tell: Tell) => importFiles(request, checkpointOf(tell), unlessCancelled(tell)),
+  async importFiles(request: ImportRequest, tell: Tell): Promise<ImportResult> {
+    await refuseTooMuch(request.files, checkpointOf(tell));
+    return importFiles(request, checkpointOf(tell), unlessCancelled(tell));
+  },
   exportSheets: (request: ExportRequest, tell: Tell) => exportSheets(request, checkpointOf(tell)),
   previewConstants: (batchId: string, lines: readonly PresetLine[], tell: Tell) =>
     previewConstants(batchId, lines, unlessCancelled(tell)),
