@@ -3,6 +3,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { card, command, expectSheet, importFile, openApp, sheetPanel, sheetRows } from './support/app';
 import { audit } from './support/audit';
 import { key } from './support/sheet';
+import { openStoredBatch } from './support/stored';
 import { addLearner, expectExercise, feedback } from './support/training';
 
 test.use({ actionTimeout: 20_000 });
@@ -128,6 +129,25 @@ const FILES: Tour = {
   },
 };
 
+const KEEPING: Tour = {
+  async versions(page) {
+    await openStoredBatch(page);
+    await command(page, 'Earlier versions');
+    await shown(page, 'Restore this version');
+  },
+  async restore(page) {
+    await key(page, '{Escape}');
+    await choose(
+      page,
+      'a.mwbackup',
+      'application/octet-stream',
+      readFileSync(new URL('fixtures/backup.v1.mwbackup', import.meta.url)),
+    );
+    await expect(page.getByRole('button', { name: 'Restore', exact: true })).toBeFocused();
+  },
+  'restore report': step('\n', 'Restore report'),
+};
+
 const SCREENS: Tour = {
   async print(page) {
     await openDrawer(page);
@@ -164,7 +184,8 @@ const TRAINING: Tour = {
   progress: visit('training/progress', 'to try again'),
 };
 
-for (const [subject, tour] of Object.entries({ keying: KEYING, files: FILES, screens: SCREENS, training: TRAINING })) {
+const TOURS = { keying: KEYING, files: FILES, keeping: KEEPING, screens: SCREENS, training: TRAINING };
+for (const [subject, tour] of Object.entries(TOURS)) {
   test(`the views of ${subject} are accessible`, async ({ page }) => {
     test.slow();
     for (const [name, reach] of Object.entries(tour)) {
@@ -241,4 +262,16 @@ test('training keeps Import, Export and Print off the batch', async ({ page }) =
   await shown(page, 'To open a trainer’s set');
   await expect(dialog(page)).toHaveCount(0);
   await expect(page.getByRole('button', { name: /^(Import|Export)$/ })).toHaveCount(0);
+});
+
+test('when zoomed, the line being keyed stays clear of the buttons, with its card in sight', async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await addLearner(page, 'Ada');
+  await page.goto('./#/training/work/whole-cards');
+  await expectExercise(page, 1);
+  await key(page, '\n'.repeat(9));
+  const line = (await page.locator('[data-line]:focus-within').boundingBox())!;
+  const button = (await page.getByRole('button', { name: 'Check' }).boundingBox())!;
+  expect(line.y + line.height).toBeLessThan(button.y);
+  await expect(card(page)).toBeInViewport({ ratio: 0.9 });
 });

@@ -29,6 +29,8 @@ export function useDestination(store: SheetStore, root: RefObject<HTMLElement | 
       const { cursor } = store.getState();
       const element = root.current?.querySelector<HTMLElement>(selectorOf(destination));
       if (element) focusPlace(element, destination);
+      // CodeMirror's own scrolling knows nothing of the bars that stick over the sheet.
+      element?.closest('[data-line]')?.scrollIntoView({ block: 'nearest' });
       store.setState({ destination: undefined, cursor });
       return true;
     };

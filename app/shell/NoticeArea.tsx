@@ -6,7 +6,8 @@ import styles from './shell.module.css';
 export function NoticeArea(): ReactElement {
   const { notices } = useNotices();
   return (
-    <div role="status" aria-label="Notices" aria-atomic="false" className={styles.notices}>
+    // Without `data-live-announcer`, an open dialog would hide the notices from a screen reader.
+    <div role="status" aria-label="Notices" aria-atomic="false" data-live-announcer="true" className={styles.notices}>
       {notices.map((notice) => {
         const { text, lasting, action } = notice;
         const act = (): void => {
