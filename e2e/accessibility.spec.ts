@@ -3,7 +3,6 @@ import { expect, test, type Page } from '@playwright/test';
 import { card, command, expectSheet, importFile, openApp, sheetPanel, sheetRows } from './support/app';
 import { audit } from './support/audit';
 import { key } from './support/sheet';
-import { openStoredBatch } from './support/stored';
 import { addLearner, expectExercise, feedback } from './support/training';
 
 test.use({ actionTimeout: 20_000 });
@@ -131,7 +130,9 @@ const FILES: Tour = {
 
 const KEEPING: Tour = {
   async versions(page) {
-    await openStoredBatch(page);
+    await openDrawer(page);
+    await key(page, '{ArrowDown}{End} Or, life in the woods');
+    await expect(sheetRows(page).first()).toContainText('woods');
     await command(page, 'Earlier versions');
     await shown(page, 'Restore this version');
   },
