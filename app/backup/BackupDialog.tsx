@@ -1,10 +1,11 @@
 import { useEffect, type ReactElement } from 'react';
 import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
-import { JobDialog } from '../batchwork/JobDialog';
+import { Dialog, DialogButtons } from '../../components/Dialog';
 import { closeDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { download } from '../transfer/download';
+import { JobStatus } from '../transfer/JobStatus';
 import { useWorkerJob } from '../transfer/useWorkerJob';
 import { AutomaticBackup } from './AutomaticBackup';
 import styles from './backup.module.css';
@@ -35,13 +36,9 @@ export default function BackupDialog(): ReactElement {
       });
   }
 
-  const button = (
-    <Button variant="primary" autoFocus aria-disabled={Boolean(job.progress)} onClick={() => void backUp()}>
-      Download a backup
-    </Button>
-  );
+  const leave = job.progress ? job.cancel : closeDialog;
   return (
-    <JobDialog title="Back up" job={job} buttons={button}>
+    <Dialog title="Back up" onClose={leave}>
       <p>
         Your work is kept in this browser only. A backup puts all of it in one file: batches, the trash, scans, earlier
         versions, templates, heading lists, training and settings.
@@ -51,6 +48,13 @@ export default function BackupDialog(): ReactElement {
         {keyed.length > 0 && atRisk(ledger)}
       </p>
       <AutomaticBackup />
-    </JobDialog>
+      <JobStatus job={job} />
+      <DialogButtons>
+        <Button onClick={leave}>{job.progress ? 'Cancel' : 'Close'}</Button>
+        <Button variant="primary" autoFocus aria-disabled={Boolean(job.progress)} onClick={() => void backUp()}>
+          Download a backup
+        </Button>
+      </DialogButtons>
+    </Dialog>
   );
 }

@@ -110,7 +110,10 @@ test('damage in storage does not spoil a backup, and sheets that lost their batc
   await database.batches.update(sound.batchId, { rules: 'none' });
   const file = await backUp();
   await goTo('Bo');
-  expect((await restore(file)).rows).toMatchObject([{ place: '2 items', leftOut: true }]);
+  expect((await restore(file)).rows).toMatchObject([
+    { place: 'Batch “Recovered”' },
+    { place: '2 items', leftOut: true },
+  ]);
   expect(await database.summaries.toArray()).toMatchObject([{ title: 'Sound.', batchId: sound.batchId }]);
   expect(await database.batches.get(sound.batchId)).toMatchObject({ name: 'Recovered', nextNumber: 2 });
 });
@@ -127,7 +130,7 @@ test('templates, lists and learners that only share a name are both kept, once',
   await shelf.templates.add({ name: 'Pamphlet', rules: 'marc21', lines: [], boxes: {} });
   await headings.lists.add({ id: 'mine', name: 'subjects.mrc', headings: 9, references: 0 });
   await training.learners.add({ id: 'me', name: 'ada', notation: 'numeric' });
-  expect([(await restore(V1)).rows.length, (await restore(V1)).rows.length]).toEqual([3, 0]);
+  expect([(await restore(V1)).rows.length, (await restore(V1)).rows.length]).toEqual([4, 0]);
   const rows = [...(await shelf.templates.toArray()), ...(await readLists()), ...(await training.learners.toArray())];
   expect(rows.map(({ name }) => name)).toEqual([
     'Pamphlet',

@@ -62,7 +62,7 @@ export function isDue({ keyed, since }: Ledger, now = Date.now()): boolean {
   return keyed.length >= MANY_SHEETS || now - (since ?? now) >= LONG_MS;
 }
 
-/** "Keying on 31 sheets is in no backup." */
+/** "Your keying on 31 sheets is in no backup." */
 export function atRisk({ keyed: { length } }: Ledger): string {
   return `Your keying on ${length >= MOST_COUNTED ? 'at least ' : ''}${counted(length, 'sheet')} is in no backup.`;
 }

@@ -1,3 +1,4 @@
+import { counted } from '../../../components/counted';
 import { newBatch, readBatches } from '../../storage/batches';
 import type { Batch, Summary } from '../../storage/rows';
 import { inBatch, trashedSheets } from '../../storage/sheets';
@@ -28,10 +29,11 @@ function isUntouchedSample({ id, sample, nextNumber }: Batch, places: readonly P
   return Boolean(sample) && nextNumber === 2 && places.every((place) => place.batchId !== id || place.revision === 0);
 }
 
-function arriving(theirs: Batch, names: string[], report: Report): Batch {
+function arriving(theirs: Batch, sheets: number, names: string[], report: Report): Batch {
   const name = theirs.trashed ? theirs.name : freeName(theirs.name, names);
-  if (name !== theirs.name)
-    note(report, `Batch “${theirs.name}”`, `Another batch has that name, so this is “${name}”.`);
+  const how = theirs.trashed ? ' to the trash' : name === theirs.name ? '' : ` as “${name}”, since its name was taken`;
+  countAdded(report, 'batches');
+  note(report, `Batch “${theirs.name}”`, `Added${how}, with ${counted(sheets, 'sheet')}.`);
   return { ...theirs, name, ...(theirs.sample && { sample: false }) };
 }
 
@@ -65,8 +67,7 @@ export async function mergeBatches(
     const ours = here.find((batch) => batch.id === id);
     if (!ours && isUntouchedSample(theirs, places)) continue;
     if (ours) noteDifferences(ours, theirs, report);
-    else countAdded(report, 'batches');
-    const batch = ours ?? arriving(theirs, names, report);
+    const batch = ours ?? arriving(theirs, theirNumbers.size, names, report);
     const ourNumbers = await numbersHere(id, trash);
     const { numbers, nextNumber } = settleNumbers(
       { numbers: ourNumbers, nextNumber: batch.nextNumber },
