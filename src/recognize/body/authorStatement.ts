@@ -5,6 +5,8 @@ import { BY, BY_OR_OF, DEED, DESCRIBES, HAS_SHARE, NAME_PREFIX, OFFICE, SHARE, W
 import { endsSentence, keysOf, nextWhere, phraseEnd, type Word } from './words';
 
 const PARTICLE = /^(?:and|et|und|y|e|i|de|del|la|da|do|dos|di|van|von|der|den|du|le)$/;
+/** Words beyond this many have no bearing on where a statement starts. */
+const LONGEST_SENTENCE = 100;
 
 function isBy(key: string): boolean {
   return BY.test(key) || BY_OR_OF.test(key);
@@ -60,11 +62,12 @@ function scoreAt(words: readonly Word[], at: number, word: Word, surname: string
   if (!parted && !BY.test(words[at + 1]?.key ?? '')) return -3;
   const deed = DEED.test(word.ahead) && !DESCRIBES.test(word.ahead);
   if (!parted && !deed) return -3;
-  const sentence = words.slice(
-    at,
+  const ahead = words.slice(at, at + LONGEST_SENTENCE);
+  const sentence = ahead.slice(
+    0,
     nextWhere(
-      words,
-      at + 1,
+      ahead,
+      1,
       (each) =>
         each.gap === 'semicolon' ||
         (endsSentence(each) && each.capital) ||

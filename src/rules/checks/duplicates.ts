@@ -11,14 +11,18 @@ function isSame(a: DataField, b: DataField): boolean {
 
 /** A series, note or tracing keyed twice. */
 export function checkDuplicates(record: MarcRecord, found: Finding[]): void {
-  const earlier: DataField[] = [];
+  // By their first words, so that a record of many fields is not compared pair by pair.
+  const seen = new Map<string | undefined, DataField[]>();
   for (const field of record.fields) {
     if (field.tag < '400' || !isProseTag(field.tag) || !isDataField(field)) continue;
+    const opening = field.subfields[0]?.value;
+    const earlier = seen.get(opening) ?? [];
     if (earlier.some((other) => isSame(field, other))) {
       const message = `This ${field.tag} is the same as one above. One is enough.`;
       found.push(warning('duplicate-field', atField(field), message, remove('Remove the copy', field)));
     } else {
       earlier.push(field);
+      seen.set(opening, earlier);
     }
   }
 }
