@@ -17,6 +17,8 @@ const test = base.extend<{ host: Host }>({
   },
 });
 test.use({ serviceWorkers: 'allow' });
+// Each stores the whole app first.
+test.slow();
 
 const SLOW = { timeout: 60_000 };
 
@@ -147,11 +149,23 @@ test('a new build is announced, and takes over only when asked and no other tab 
   await other.close();
 
   await dataCell(page, 1).click();
-  await key(page, '{End} Last words');
+  const mend = await page.evaluateHandle(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No room.', 'QuotaExceededError');
+    };
+    return () => void (IDBObjectStore.prototype.put = put);
+  });
+  await key(page, '{End} Last');
+  await command(page, 'Update MARC Worksheet');
+  await expect(notices(page)).toContainText('Some keying is not saved yet');
+  await mend.evaluate((run) => run());
+
+  await key(page, ' words');
   await Promise.all([page.waitForEvent('load', SLOW), command(page, 'Update MARC Worksheet')]);
   await expect(dataCell(page, 1)).toHaveText('Marsh, Ada. Last words');
   expect(await build(page)).toBe(old!.replace('assets/', 'assets/next/'));
-  await expect(notices(page)).toBeEmpty();
+  await expect(notices(page)).not.toContainText('Update');
 });
 
 base('the page carries the policy itself, for a host that sends no headers', async ({ page, baseURL }) => {
@@ -176,8 +190,13 @@ test('Chromium finds the app installable', async ({ playwright, launchOptions, h
   // It installs nothing from a private window, which is what a test has by default.
   const context = await playwright.chromium.launchPersistentContext('', launchOptions);
   const page = await context.newPage();
-  await openNewSheet(page, host.url);
   const session = await context.newCDPSession(page);
+  await page.goto(`${host.url}licenses.txt`);
+  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+  test.skip(installabilityErrors.length === 0 && !process.env.CI, 'needs a Chromium that can install apps');
+  expect(installabilityErrors).toMatchObject([{ errorId: 'no-manifest' }]);
+
+  await openNewSheet(page, host.url);
   const { errors, manifest } = await session.send('Page.getAppManifest');
   expect(errors).toEqual([]);
   expect(manifest).toMatchObject({ name: 'MARC Worksheet', startUrl: host.url, scope: host.url });
