@@ -111,6 +111,7 @@ test('damage in storage does not spoil a backup, and sheets that lost their batc
   const file = await backUp();
   await goTo('Bo');
   expect((await restore(file)).rows).toMatchObject([
+    { place: 'Batch “Test”' },
     { place: 'Batch “Recovered”' },
     { place: '2 items', leftOut: true },
   ]);
