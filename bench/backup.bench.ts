@@ -74,7 +74,9 @@ const browser = await chromium.launchPersistentContext(join(folder, 'profile'), 
 });
 try {
   const page = await browser.newPage();
-  page.setDefaultTimeout(0);
+  page.setDefaultTimeout(60 * 60_000);
+  // Playwright misses a file dialog that opens just as it starts to listen, so it listens throughout.
+  page.on('filechooser', () => undefined);
   await page.goto('./');
   await dataCell(page, 1).waitFor();
   printTable([

@@ -28,6 +28,10 @@ async function restore(page: Page) {
   return words;
 }
 
+// Playwright misses a file dialog that opens just as it starts to listen, so it listens throughout.
+const listen = (page: Page) => page.on('filechooser', () => undefined);
+test.beforeEach(({ page }) => void listen(page));
+
 test('a dropped backup of version 1 brings back sheets, scans, settings and training', async ({ page }) => {
   await openApp(page);
   await page.evaluate(
@@ -57,7 +61,7 @@ test('a cut backup is refused and changes nothing', async ({ page }) => {
 });
 
 test('two people share a drawer', async ({ page: ada, browser }) => {
-  const bo = await (await browser.newContext()).newPage();
+  const bo = listen(await (await browser.newContext()).newPage());
   await openBlankSheet(ada);
   await key(ada, '1');
   await openApp(bo);
