@@ -107,6 +107,7 @@ test('a fault in drawing the card leaves the sheet editable, and the card can be
   });
   // Leaving the screen and coming back draws it afresh.
   await page.getByRole('link', { name: 'Print' }).click();
+  await expect(page.locator('[data-panel=card]')).toHaveCount(0);
   await page.getByRole('link', { name: 'Worksheet' }).click();
   await expect(page.getByRole('alert')).toContainText('The card could not be shown');
   await dataCell(page, 2).click();
