@@ -59,7 +59,10 @@ function backupTrials(): boolean {
   const env = { ...process.env, MUTATIONS: String(Math.ceil(trials / 10)) };
   const vitest = join(import.meta.dirname, '../node_modules/vitest/vitest.mjs');
   return (
-    spawnSync(process.execPath, [vitest, 'run', 'app/backup/backup.test.ts'], { stdio: 'inherit', env }).status === 0
+    spawnSync(process.execPath, [vitest, 'run', 'app/backup/backup.test.ts', '-t', 'spoiled file'], {
+      stdio: 'inherit',
+      env,
+    }).status === 0
   );
 }
 

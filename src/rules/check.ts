@@ -67,6 +67,20 @@ const CHECKS: Record<Rules, readonly Check[]> = {
   ],
 };
 
+/** A repair may hold its whole field written out again, so thousands in one field would exhaust memory. */
+const MOST_REPAIRS = 100;
+
+/** Every finding stays. A field's later ones get their repairs once the earlier are made. */
+function withFewerRepairs(found: readonly Finding[]): Finding[] {
+  const counts = new Map<Finding['field'], number>();
+  return found.map((finding) => {
+    if (!finding.repair) return finding;
+    const count = (counts.get(finding.field) ?? 0) + 1;
+    counts.set(finding.field, count);
+    return count > MOST_REPAIRS ? { ...finding, repair: undefined } : finding;
+  });
+}
+
 /** Everything that is wrong or doubtful in a record, check by check. */
 export function checkRecord(record: MarcRecord, rules: Rules): Finding[] {
   // Nearly every rule for books would object to it, and none would help.
@@ -74,5 +88,5 @@ export function checkRecord(record: MarcRecord, rules: Rules): Finding[] {
   if (rules === 'marc2' && hasSubRecords(record)) return checkByLevel(record, (level) => checkRecord(level, rules));
   const found: Finding[] = [];
   for (const check of CHECKS[rules]) check(record, found);
-  return found;
+  return found.length > MOST_REPAIRS ? withFewerRepairs(found) : found;
 }

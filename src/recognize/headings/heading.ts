@@ -27,7 +27,7 @@ export function append(elements: Element[], text: string, code?: string): void {
 
 /** The words without the punctuation that closes them. */
 export function bare(text: string): string {
-  return text.replace(/[\s.,:;]+$/, '');
+  return text.replace(/(?<![\s.,:;])[\s.,:;]+$/, '');
 }
 
 /** The words without any qualifier in parentheses. */

@@ -20,7 +20,7 @@ const LONE_NAME = 0.3;
 function isNameLike(text: string, most: number): boolean {
   const words = text.split(' ');
   const fits = (word: string): boolean =>
-    /^[^\d&]*\p{Lu}\D*$/u.test(word) || PARTICLES.has(fold(word).replace(/\W+$/, ''));
+    /^[^\d&]*\p{Lu}\D*$/u.test(word) || PARTICLES.has(fold(word).replace(/(?<!\W)\W+$/, ''));
   return words.length <= most && words.every(fits);
 }
 
