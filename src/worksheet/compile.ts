@@ -13,7 +13,7 @@ function unknownCountry({ record, boxes, origins }: Built): Problem[] {
   const place = subfieldValue(dataFields(record, /^26[04]$/)[0], 'a');
   const guessed = boxes[14]?.derived && boxes[14].value === 'XX' && origins.boxes.some(({ id }) => id === '14');
   if (!guessed || !place || /\b(n\.\s?p|s\.\s?l)\b|not identified/i.test(place)) return [];
-  const message = `The country of "${place.replace(/[\s,:;]+$/, '')}" is not known, so it is coded xx. Box 14 can give it.`;
+  const message = `The country of "${place.replace(/(?<![\s,:;])[\s,:;]+$/, '')}" is not known, so it is coded xx. Box 14 can give it.`;
   return [{ rule: 'unknown-country', severity: 'warning', message, tag: '008', place: { box: '14' } }];
 }
 

@@ -23,22 +23,28 @@ interface Block {
 
 /** An indented line continues the one above, unless it is a whole tagged line that a stray space pushed in. */
 function continues(row: string): boolean {
-  return /^\s/.test(row) && !isKnownTag(/^ +([^\t]+)\t\S/.exec(row)?.[1] ?? '', 'marc2');
+  return /^\s/.test(row) && !isKnownTag(/^ +([^\t ][^\t]*)\t\S/.exec(row)?.[1] ?? '', 'marc2');
 }
 
 function blocksOf(text: string): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
+  // A row is looked at only when it is first continued, or a long one would be searched over and over.
+  let wasContinued = false;
   text
     .replace(/^\uFEFF/, '')
     .split(/\r\n|\r|\n/)
     .forEach((row, index) => {
+      const isFirst = !wasContinued;
+      wasContinued = false;
       if (!row.trim()) open = undefined;
       else if (!open) blocks.push((open = { line: index + 1, rows: [row.trimStart()] }));
       else if (!continues(row)) open.rows.push(row.trimStart());
       else {
         const above = open.rows.pop() ?? '';
-        open.rows.push(`${above.trimEnd()}${/^\S+\s*$|^[^\t]*\t$/.test(above) ? '\t' : ' '}${row.trim()}`);
+        const isBare = isFirst && /^\S+\s*$|^[^\t]*\t$/.test(above);
+        open.rows.push(`${isFirst ? above.trimEnd() : above}${isBare ? '\t' : ' '}${row.trim()}`);
+        wasContinued = true;
       }
     });
   return blocks;
@@ -126,7 +132,9 @@ export function parsePastedLines(text: string, rules: Rules): { lines: Line[]; b
 function writeSheet({ lines, boxes, rules, imported }: Worksheet): string {
   const rows = lines
     .filter(({ tag, data }) => tag.trim() || data.trim())
-    .map(({ tag, data }) => `${tag.trim().replace(/\s+/g, ' ') || NO_TAG}\t${data.replace(/\s*[\r\n]\s*/g, ' ')}`);
+    .map(
+      ({ tag, data }) => `${tag.trim().replace(/\s+/g, ' ') || NO_TAG}\t${data.replace(/(?<!\s)\s*[\r\n]\s*/g, ' ')}`,
+    );
   const about = writeBoxesLine({ ...boxes, rules, imported: imported ? 'yes' : '', version: String(VERSION) });
   return `${[...rows, `${BOXES_TAG}\t${about}`].join('\n')}\n`;
 }

@@ -17,7 +17,7 @@ function unquoted(value: string): string {
 
 /** The boxes on such a line, and any words before the first of them. A value runs to the next box or is quoted. */
 export function readBoxesLine(data: string): { boxes: Boxes; stray: string } {
-  const entries = [...data.matchAll(/(?<!\S)([\w/]+) ?= ?("(?:[^"\\]|\\.)*"(?!\S)|(?:(?!\s*(?<!\S)[\w/]+ ?=).)*)/gs)];
+  const entries = [...data.matchAll(/(?<!\S)([\w/]+) ?= ?("(?:[^"\\]|\\.)*"(?!\S)|(?:(?!(?<!\S)[\w/]+ ?=).)*)/gs)];
   const id = (name: string): string =>
     name.includes('/') ? name.toUpperCase() : name.toLowerCase().replace(/^0(?=\d$)/, '');
   return {

@@ -20,11 +20,14 @@ export const EMPTY = '{empty}';
 const BRACED = String.raw`\{(?:dollar|empty|U\+[0-9A-F]{4})\}`;
 const ESCAPABLE = String.raw`[$#‡ǂ†${BLANK}]|${BRACED}`;
 const UNPRINTABLE = String.raw`[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]`;
-const BREAK = String.raw` *[\t\n\v\f\r\u0085\u2028\u2029][\t\n\v\f\r\u0085\u2028\u2029 ]*`;
+const BREAK = String.raw`(?<! ) *[\t\n\v\f\r\u0085\u2028\u2029][\t\n\v\f\r\u0085\u2028\u2029 ]*`;
 
-const TYPED = new RegExp(String.raw`(\\+)(${ESCAPABLE})|${BRACED}|${BLANK}|(${BREAK})|(${UNPRINTABLE})`, 'gu');
+const TYPED = new RegExp(String.raw`(?<!\\)(\\+)(${ESCAPABLE})|${BRACED}|${BLANK}|(${BREAK})|(${UNPRINTABLE})`, 'gu');
 const ANY_ESCAPE = new RegExp(String.raw`[\\{${BLANK}]|${UNPRINTABLE}`, 'u');
-const NEEDS_ESCAPE = new RegExp(String.raw`(\\*)(${ESCAPABLE}|${UNPRINTABLE}|^[^\S ]|[^\S ]$)|(\\*)( +)$|^ +`, 'gu');
+const NEEDS_ESCAPE = new RegExp(
+  String.raw`(?<!\\)(\\*)(${ESCAPABLE}|${UNPRINTABLE}|^[^\S ]|[^\S ]$)|(?<!\\)(\\*)(?<! )( +)$|^ +`,
+  'gu',
+);
 const IS_UNSEEN = new RegExp(String.raw`${UNPRINTABLE}|\s`, 'u');
 
 function standsFor(token: string): string {

@@ -6,6 +6,7 @@ import { LANGUAGE_POSITION } from '../boxes/positions';
 import { fieldLine } from '../line/fieldLine';
 import { escapeText } from '../line/keyedText';
 import { SPELLINGS } from '../spellings';
+import type { Line } from '../worksheet';
 import { changedField, replaced } from './changedField';
 import { boxAt, type Origins } from './origins';
 import { dataPlace, tagPlace, wholeData } from './places';
@@ -45,12 +46,24 @@ function respelled({ lines: [read] }: KeyedField, field: DataField): string | un
   )?.text;
 }
 
+/** Made when a sheet first needs it, so that a fix on every line does not search every line. */
+const fieldsByLine = new WeakMap<Origins, Map<Line, Field[]>>();
+
+function fieldsFrom(line: Line, origins: Origins): readonly Field[] {
+  let byLine = fieldsByLine.get(origins);
+  if (!byLine) {
+    fieldsByLine.set(origins, (byLine = new Map<Line, Field[]>()));
+    for (const [field, { lines }] of origins.fields)
+      byLine.set(lines[0].line, [...(byLine.get(lines[0].line) ?? []), field]);
+  }
+  return byLine.get(line) ?? [];
+}
+
 /** Writes out as numeric lines every field that came from these lines. */
 function rewritten(keyed: KeyedField, changes: readonly Change[], origins: Origins): SheetEdit[] {
   const [{ line }, ...joined] = keyed.lines;
-  const [first, ...rest] = [...origins.fields]
-    .filter(([, each]) => each.lines[0].line === line)
-    .flatMap(([field]) => changedField(field, changes) ?? [])
+  const [first, ...rest] = fieldsFrom(line, origins)
+    .flatMap((field) => changedField(field, changes) ?? [])
     .map(fieldLine);
   const own: SheetEdit[] = first
     ? [
