@@ -45,6 +45,8 @@ async function picture(page: Page, name: string) {
 
 /** Holds what is on show to the same standard in light, in dark and at 200% zoom. One fault does not hide the next. */
 export async function audit(page: Page, name: string) {
+  // A restored backup may bring a theme of its own.
+  await page.evaluate(() => (document.documentElement.dataset.theme = 'system'));
   await expect.soft(page.locator(':focus'), `${name}: the keyboard has a place`).toHaveCount(1);
   expect.soft(await violations(page), `${name}, light`).toEqual([]);
   await picture(page, `light ${name}`);
