@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import styles from './BackupAlert.module.css';
-import { useBackupAlert } from './backupCommands';
+import { useBackupAlert } from './useBackupAlert';
 
 export function BackupAlert(): ReactNode {
   const { label } = useBackupAlert();

@@ -1,13 +1,9 @@
-import { create } from 'zustand';
 import { useSaveState } from '../batches/saving';
 import { hasBatch, useWorkspace } from '../batches/workspace';
 import type { Command } from '../commands/command';
 import { openDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { readSetting } from '../storage/settings';
-
-/** What the top bar says about backups, when they need someone's attention. */
-export const useBackupAlert = create<{ readonly label?: string }>(() => ({}));
 
 function chooseBackup(): void {
   const input = Object.assign(document.createElement('input'), { type: 'file' });

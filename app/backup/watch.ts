@@ -1,8 +1,9 @@
-import { openDialog, useDialog } from '../shell/dialogs';
+import { allCommands } from '../commands/registry';
+import { useDialog } from '../shell/dialogs';
 import { notify } from '../shell/notices';
 import { resumeAutomatic, useAutomatic } from './automatic';
-import { useBackupAlert } from './backupCommands';
 import { atRisk, countKeyed, isDue, rereadLedger, useLedger } from './ledger';
+import { useBackupAlert } from './useBackupAlert';
 
 let watching = false;
 
@@ -18,7 +19,10 @@ function showAlert(): void {
   const alert = alertNow();
   if (alert?.label === useBackupAlert.getState().label) return;
   useBackupAlert.setState({ label: alert?.label });
-  const run = (): Promise<void> => openDialog(() => import('./BackupDialog'), {});
+  const run = async (): Promise<void> =>
+    allCommands()
+      .find(({ id }) => id === 'backup')
+      ?.run();
   if (alert && !useDialog.getState().dialog) notify(alert.words, { action: { label: 'Back up…', run } });
 }
 
