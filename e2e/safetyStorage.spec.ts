@@ -174,3 +174,9 @@ test('persistent storage is asked for once, with the first batch of one’s own,
   await expect(page.getByRole('status', { name: 'Notices' })).toContainText('keep a backup');
   expect(asked).toBe(1);
 });
+
+test('storage that never answers is told of', async ({ page }) => {
+  await page.addInitScript(() => (IDBFactory.prototype.open = () => new EventTarget() as IDBOpenDBRequest));
+  await page.goto('./');
+  await expect(page.getByText('storage has not opened yet')).toBeVisible({ timeout: 30_000 });
+});

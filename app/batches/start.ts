@@ -1,7 +1,7 @@
 import { counted } from '../../components/counted';
 import { sampleSheet } from '../../src/worksheet/sample';
 import { showVersions } from '../history/versionsCommand';
-import { attempt, messageOf, notify } from '../shell/notices';
+import { attempt, dismiss, messageOf, notify, useNotices } from '../shell/notices';
 import { newBatch, readBatches } from '../storage/batches';
 import { atomically, database } from '../storage/database';
 import { today } from '../storage/rows';
@@ -14,6 +14,10 @@ import { focusSheet, inTurn, show, showBatch } from './navigation';
 import { autosave, saveAsTyped, useSaveState } from './saving';
 import { allBatches } from './unstored';
 import { batchesInUse, hasBatch, openBatch, soundSheet, useWorkspace } from './workspace';
+
+const SLOW_MS = 5000;
+const SLOW_TO_OPEN =
+  'This browser’s storage has not opened yet. Nothing is lost. If this stays, close the app’s other tabs or restart the browser.';
 
 function addSampleOnFirstVisit(): Promise<void> {
   return atomically(async () => {
@@ -72,10 +76,21 @@ async function catchUp(): Promise<void> {
     });
 }
 
+/** A browser can leave the request unanswered, and an empty screen would look like lost work. */
+function tellIfSlowToOpen(): () => void {
+  const timer = setTimeout(() => notify(SLOW_TO_OPEN, { lasting: true }), SLOW_MS);
+  return () => {
+    clearTimeout(timer);
+    const told = useNotices.getState().notices.find(({ text }) => text === SLOW_TO_OPEN);
+    if (told) dismiss(told);
+  };
+}
+
 /** Opens storage and returns to the sheet that was last open. */
 export function startWorkspace(): void {
   saveAsTyped();
   followBatch();
   window.addEventListener('focus', () => attempt('Read the batch', catchUp));
-  attempt('Open the batch', () => inTurn(() => resume().catch(resumeWithoutStorage).then(focusSheet)));
+  const opened = tellIfSlowToOpen();
+  attempt('Open the batch', () => inTurn(() => resume().finally(opened).catch(resumeWithoutStorage).then(focusSheet)));
 }

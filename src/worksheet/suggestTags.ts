@@ -59,6 +59,9 @@ export function suggestTags(query: string, rules: Rules): TagSuggestion[] {
   const all = candidates(rules);
   const begins = all.filter(({ tag, chief }) => tag.startsWith(typed.trim()) && (chief || typed !== ''));
   const byWords = all.filter((each) => words.every((word) => each.words.some((own) => own.startsWith(word))));
+  // "sub" is the start of "Subject" sooner than of a main entry's "subheading".
+  const leads = ({ words: [first] }: Candidate): number => Number(first?.startsWith(words[0] ?? ''));
+  byWords.sort((a, b) => leads(b) - leads(a));
   const found = [
     ...subdivisionSuggestions(typed, rules),
     ...begins.toSorted((a, b) => (typed ? a.tag.length - b.tag.length : 0)),

@@ -108,6 +108,7 @@ describe('tag completion', () => {
   it.each([
     ['subject person', 'SUP'],
     ['til', 'TIL'],
+    ['sub', 'SUT'],
     ['260', '260'],
     ['isbn', 'SBN'],
     ['STO SG', 'STO SGN'],
