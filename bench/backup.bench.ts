@@ -10,7 +10,7 @@ import { startFile } from '../app/backup/file/startFile';
 import { newBatch } from '../app/storage/batches';
 import { withScan } from '../app/storage/scan';
 import { newSheet } from '../app/storage/sheets';
-import { command } from '../e2e/support/app';
+import { chooseFiles, command } from '../e2e/support/app';
 import { launchOptions } from '../e2e/support/browser';
 import { dataCell } from '../e2e/support/sheet';
 import { sampleSheet } from '../src/worksheet/sample';
@@ -37,8 +37,7 @@ async function madeUpBackup(): Promise<Buffer> {
 }
 
 async function restore(page: Page, path: string): Promise<string> {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+o')]);
-  await chooser.setFiles(path);
+  await chooseFiles(page, () => page.keyboard.press('ControlOrMeta+o'), path);
   await page.getByRole('button', { name: 'Restore', exact: true }).click();
   const done = page.getByRole('dialog', { name: 'Restore report' }).getByRole('status');
   const outcome = await done.or(page.getByRole('dialog').getByRole('alert')).innerText();
@@ -75,8 +74,6 @@ const browser = await chromium.launchPersistentContext(join(folder, 'profile'), 
 try {
   const page = await browser.newPage();
   page.setDefaultTimeout(60 * 60_000);
-  // Playwright misses a file dialog that opens just as it starts to listen, so it listens throughout.
-  page.on('filechooser', () => undefined);
   await page.goto('./');
   await dataCell(page, 1).waitFor();
   printTable([

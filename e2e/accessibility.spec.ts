@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
-import { card, command, expectSheet, importFile, openApp, sheetPanel, sheetRows } from './support/app';
+import { chooseFiles, card, command, expectSheet, importFile, openApp, sheetPanel, sheetRows } from './support/app';
 import { audit } from './support/audit';
 import { key } from './support/sheet';
 import { addLearner, expectExercise, feedback } from './support/training';
@@ -25,10 +25,8 @@ async function openDrawer(page: Page) {
 }
 
 async function choose(page: Page, name: string, mimeType: string, content: string | Buffer) {
-  const choosing = page.waitForEvent('filechooser');
   await expect(dialog(page)).toHaveCount(0);
-  await key(page, '{Mod+o}');
-  await (await choosing).setFiles({ name, mimeType, buffer: Buffer.from(content) });
+  await chooseFiles(page, () => key(page, '{Mod+o}'), { name, mimeType, buffer: Buffer.from(content) });
 }
 
 // The commands come from the palette, so a new dialog is audited without a word here.

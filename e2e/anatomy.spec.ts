@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { fileOf, note, recordOf } from '../src/io/iso2709/testRecords';
-import { command, expectAccessible, expectSheet, openApp } from './support/app';
+import { chooseFiles, command, expectAccessible, expectSheet, openApp } from './support/app';
 
 const pane = (page: Page, name: string) => page.getByRole('listbox', { name, exact: true });
 const explanation = (page: Page) => page.getByRole('region', { name: 'Explanation' });
@@ -33,11 +33,11 @@ test('a damaged file’s fault is found, and a dropped file is not imported', as
   const buffer = fileOf(recordOf(note('Tea')), recordOf(note('<b>Café</b>')), recordOf(note('Milk')));
   buffer.write('0009', 46 + 27);
   await page.goto('./#/anatomy');
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: 'Look into a file' }).click(),
-  ]);
-  await chooser.setFiles({ name: 'three.mrc', mimeType: 'application/octet-stream', buffer });
+  await chooseFiles(page, () => page.getByRole('button', { name: 'Look into a file' }).click(), {
+    name: 'three.mrc',
+    mimeType: 'application/octet-stream',
+    buffer,
+  });
   await page.getByRole('button', { name: 'Next faulty record' }).click();
   await expect(explanation(page)).toContainText('the field has 17 bytes');
   await expect(explanation(page)).toContainText('73–76 of the file');

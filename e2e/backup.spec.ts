@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
-import { command, downloaded, expectAccessible, expectSaved, expectSheet } from './support/app';
+import { chooseFiles, command, downloaded, expectAccessible, expectSaved, expectSheet } from './support/app';
 import { openApp, openBlankSheet, sheetRows } from './support/app';
 import { dataCell, key } from './support/sheet';
 
@@ -14,8 +14,7 @@ async function backUp(page: Page) {
 }
 
 async function open(page: Page, buffer: Buffer, name = 'drawer.mwbackup') {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), key(page, '{Mod+o}')]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
+  await chooseFiles(page, () => key(page, '{Mod+o}'), { name, mimeType: 'application/octet-stream', buffer });
 }
 
 /** Restores the file that is open, by keyboard, and gives the words of the report. */
@@ -27,10 +26,6 @@ async function restore(page: Page) {
   await expect(dialog(page)).toHaveCount(0);
   return words;
 }
-
-// Playwright misses a file dialog that opens just as it starts to listen, so it listens throughout.
-const listen = (page: Page) => page.on('filechooser', () => undefined);
-test.beforeEach(({ page }) => void listen(page));
 
 test('a dropped backup of version 1 brings back sheets, scans, settings and training', async ({ page }) => {
   await openApp(page);
@@ -61,7 +56,7 @@ test('a cut backup is refused and changes nothing', async ({ page }) => {
 });
 
 test('two people share a drawer', async ({ page: ada, browser }) => {
-  const bo = listen(await (await browser.newContext()).newPage());
+  const bo = await (await browser.newContext()).newPage();
   await openBlankSheet(ada);
   await key(ada, '1');
   await openApp(bo);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { command, downloaded, expectAccessible, sheetPanel } from './support/app';
+import { chooseFiles, command, downloaded, expectAccessible, sheetPanel } from './support/app';
 import { dataCell, key, keyedLines, openNewSheet } from './support/sheet';
 
 const TABLE = 'Cancelled,Replacement\nArthritics,Arthritis—Patients (May Subd Geog)\nArt, Yoruba,Yoruba art\n';
@@ -10,8 +10,11 @@ test('a loaded list completes, warns and mends, until it is removed', async ({ p
   await command(page, 'Heading lists');
   const dialog = page.getByRole('dialog', { name: 'Heading lists' });
   await expect(dialog).toContainText('No lists yet');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Enter')]);
-  await chooser.setFiles({ name: 'revised.csv', mimeType: 'text/csv', buffer: Buffer.from(TABLE) });
+  await chooseFiles(page, () => page.keyboard.press('Enter'), {
+    name: 'revised.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(TABLE),
+  });
   await expect(dialog).toContainText('1 heading in use · 1 see-from or cancelled form');
   await expect(dialog).toContainText('Line 3: left out');
   await expectAccessible(page);

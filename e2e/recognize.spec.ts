@@ -1,6 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
-import { command, expectAccessible, expectSaved, expectSheet, openApp, sheetPanel, sheetRows } from './support/app';
+import {
+  chooseFiles,
+  command,
+  expectAccessible,
+  expectSaved,
+  expectSheet,
+  openApp,
+  sheetPanel,
+  sheetRows,
+} from './support/app';
 import { key, keyedLines, openNewSheet, paste } from './support/sheet';
 
 const CARD = `Marlowe, Edith, 1901-1975.
@@ -50,9 +59,7 @@ async function drawn(page: Page, text: string, width = 1500, height = 900) {
 
 async function choose(page: Page, button: string, files: Parameters<Page['setInputFiles']>[1]) {
   await key(page, '{Shift+F4}');
-  const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: button }).click();
-  await (await choosing).setFiles(files);
+  await chooseFiles(page, () => page.getByRole('button', { name: button }).click(), files);
 }
 
 async function drop(page: Page, name: string, type: string, bytes: Buffer) {

@@ -3,7 +3,7 @@ import { expect, test, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import { readSet } from '../src/training/exerciseSet';
 import { modelSheet } from '../src/training/task';
-import { card, downloaded, expectAccessible, importFile, openApp } from './support/app';
+import { chooseFiles, card, downloaded, expectAccessible, importFile, openApp } from './support/app';
 import { addLearner, keyAnswer, openSet, takeSet } from './support/training';
 
 const BATCH = `MPS  Marsh, Ada, $ 1901-1970.
@@ -74,11 +74,11 @@ test('a trainer sets a test from a batch and collects the results, and the batch
 
   await page.getByRole('link', { name: 'For trainers' }).click();
   await page.getByRole('link', { name: 'Collect results' }).click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: 'Add result files' }).click(),
-  ]);
-  await chooser.setFiles({ name: result.name, mimeType: 'application/json', buffer: result.bytes });
+  await chooseFiles(page, () => page.getByRole('button', { name: 'Add result files' }).click(), {
+    name: result.name,
+    mimeType: 'application/json',
+    buffer: result.bytes,
+  });
   const rows = (name: string) => page.getByRole('table', { name }).locator('tbody tr');
   await expect(rows('Scores and faults')).toHaveText([/=AnnWeek 1/]);
 

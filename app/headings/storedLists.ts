@@ -45,7 +45,8 @@ export async function* partsOf({ id, name }: StoredList): AsyncGenerator<readonl
     const row = await database.parts.get(key);
     // It was removed meanwhile.
     if (!row) return;
-    if (!partSchema.safeParse(row).success) throw new Error(`The heading list ${name} is damaged. Load its file again.`);
+    if (!partSchema.safeParse(row).success)
+      throw new Error(`The heading list ${name} is damaged. Load its file again.`);
     yield row.entries;
   }
 }

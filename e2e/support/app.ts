@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect, type FileChooser, type Page } from '@playwright/test';
 
 export const sheetPanel = (page: Page) => page.getByRole('region', { name: 'Sheet', exact: true });
 export const sheetRows = (page: Page) => page.getByRole('listbox', { name: 'Sheets' }).getByRole('option');
@@ -13,6 +13,8 @@ export async function expectSheet(page: Page, number: number) {
 }
 
 /** A first visit, which opens on the sample. */
+const listening = new WeakSet<Page>();
+
 export async function openApp(page: Page) {
   await page.goto('./');
   await expectSheet(page, 1);
@@ -52,12 +54,24 @@ export function exportBatch(page: Page) {
 }
 
 /** Chooses a file and starts its import into a new batch. */
+/** Answers the file dialog that `ask` opens. */
+export async function chooseFiles(
+  page: Page,
+  ask: () => Promise<unknown>,
+  files: Parameters<FileChooser['setFiles']>[0],
+) {
+  // Playwright misses a dialog that opens just as it starts to listen, so it listens from now on, and is given a moment.
+  if (!listening.has(page)) listening.add(page.on('filechooser', () => undefined));
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+  await chooseFiles(page, () => ask(), files);
+}
+
 export async function startImport(page: Page, name: string, content: string | Buffer) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: 'Import' }).click(),
-  ]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  await chooseFiles(page, () => page.getByRole('button', { name: 'Import' }).click(), {
+    name,
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(content),
+  });
   await page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
 }
 

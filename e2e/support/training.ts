@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { downloaded } from './app';
+import { chooseFiles, downloaded } from './app';
 import { key } from './sheet';
 
 export const feedback = (page: Page) => page.getByRole('status', { name: 'Feedback' });
@@ -18,11 +18,11 @@ export async function addLearner(page: Page, name: string, tags: 'Mnemonic' | 'N
 
 /** Opens a trainer's file from the course page. */
 export async function openSet(page: Page, content: string | Buffer, name = 'set.json') {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: 'Open a set' }).click(),
-  ]);
-  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
+  await chooseFiles(page, () => page.getByRole('button', { name: 'Open a set' }).click(), {
+    name,
+    mimeType: 'application/json',
+    buffer: Buffer.from(content),
+  });
 }
 
 /** Waits until this exercise is open with the cursor on its sheet. */

@@ -80,7 +80,11 @@ it('fills SCO once, on a preprinted line if there is one, and keeps a keyed code
   expect(keyedCodes(both.record)).toEqual(['thorhd', '______wlden_____']);
   expect(both.problems.filter(({ tag, severity }) => tag === '039' && severity !== 'note')).toEqual([]);
   const imported = withSearchCode(toWorksheet(compile(sampleSheet()).record, 'marc2'));
-  expect(compile(imported).record.fields.map(({ tag }) => tag).slice(0, 4)).toEqual(['001', '008', '039', '050']);
+  expect(
+    compile(imported)
+      .record.fields.map(({ tag }) => tag)
+      .slice(0, 4),
+  ).toEqual(['001', '008', '039', '050']);
   const modern = { ...sampleSheet(), rules: 'marc21' as const };
   expect(withSearchCode(modern)).toBe(modern);
 });

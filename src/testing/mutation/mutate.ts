@@ -2,7 +2,7 @@ import { byteText, textBytes } from '../../io/bytes';
 import type { Random } from '../../training/sets/random';
 
 /** What means something to one reader or another, as bytes. */
-export const TOKENS: readonly string[] = [
+const TOKENS: readonly string[] = [
   ...' \n\t\r\0\x1b\x1d\x1e\x1f\x7f\xe2\xff09aA$#\\/.,;:-=|&<>"\'{}[]()?*',
   ...['\x1b$1', '\x1b(N', '\x1b)2', '\x1bp', '\xeb', '\xef\xbb\xbf', '\xed\xa0\x80', '\xef\xbf\xbf', '00000', '99999'],
   ...['&#x1f;', '&#xd800;', '&#x110000;', '&e;', '<!--', '<![CDATA[', '<record>', '</record>', '<i>', '{U+D800}'],
