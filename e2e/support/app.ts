@@ -13,8 +13,6 @@ export async function expectSheet(page: Page, number: number) {
 }
 
 /** A first visit, which opens on the sample. */
-const listening = new WeakSet<Page>();
-
 export async function openApp(page: Page) {
   await page.goto('./');
   await expectSheet(page, 1);
@@ -53,7 +51,8 @@ export function exportBatch(page: Page) {
   });
 }
 
-/** Chooses a file and starts its import into a new batch. */
+const listening = new WeakSet<Page>();
+
 /** Answers the file dialog that `ask` opens. */
 export async function chooseFiles(
   page: Page,
@@ -63,9 +62,11 @@ export async function chooseFiles(
   // Playwright misses a dialog that opens just as it starts to listen, so it listens from now on, and is given a moment.
   if (!listening.has(page)) listening.add(page.on('filechooser', () => undefined));
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
-  await chooseFiles(page, () => ask(), files);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), ask()]);
+  await chooser.setFiles(files);
 }
 
+/** Chooses a file and starts its import into a new batch. */
 export async function startImport(page: Page, name: string, content: string | Buffer) {
   await chooseFiles(page, () => page.getByRole('button', { name: 'Import' }).click(), {
     name,
