@@ -4,21 +4,13 @@ import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compareWithLint, LINT_SCRIPT } from '../src/testing/marcLint';
+import { bestSeconds } from './bestSeconds';
 import { printTable } from './table';
 
 const DATA = '../shared/data';
 const SAMPLE = `${DATA}/records/modern.mrc`;
 const RECORDS = 50_000;
 const TARGET = 10;
-
-/** `check` exits with 1 when it finds errors, as it does in real records. */
-function seconds(command: string, args: readonly string[]): number {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: 1 << 28 });
-  if (status !== 0 && (status !== 1 || stderr.includes('\n    at ')))
-    throw new Error(`${command} failed: ${String(stderr)}`);
-  return (performance.now() - start) / 1000;
-}
 
 if (spawnSync('perl', ['-MMARC::Lint', '-e1']).status !== 0 || !existsSync(SAMPLE)) {
   console.log(`Skipped: needs Perl's MARC::Lint and ${SAMPLE}.`);
@@ -33,8 +25,11 @@ try {
   let records = 0;
   for (; records < RECORDS; records += inSample) appendFileSync(file, sample);
 
-  const peer = inSample / seconds('perl', ['-e', LINT_SCRIPT, SAMPLE]);
-  const ours = records / seconds(process.execPath, ['dist/cli/main.js', 'check', file, '--rules', 'marc21']);
+  const [ofPeer = NaN, ofOurs = NaN] = bestSeconds([
+    ['perl', '-e', LINT_SCRIPT, SAMPLE],
+    [process.execPath, 'dist/cli/main.js', 'check', file, '--rules', 'marc21'],
+  ]);
+  const [peer, ours] = [inSample / ofPeer, records / ofOurs];
   const met = ours >= peer * TARGET;
   if (!met) process.exitCode = 1;
   printTable([

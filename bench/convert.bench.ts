@@ -1,10 +1,11 @@
 // `convert --as xml` beside yaz-marcdump and marcjs on the same file: the best of three runs, start-up included.
 // RECORDS=5000 makes a quick run.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findOnPath } from '../src/testing/findOnPath';
+import { bestSeconds } from './bestSeconds';
 import { printTable, under } from './table';
 
 const SAMPLE = '../shared/data/records/modern.mrc';
@@ -16,18 +17,6 @@ const MARCJS = `const { Marc } = require('marcjs');
     .pipe(Marc.createStream('Marcxml', 'Formater')).pipe(process.stdout);`;
 
 const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-
-/** The commands take turns, so that a busy spell on the machine falls on them all. */
-function bestSeconds(commands: readonly (readonly [string, ...string[]])[]): number[] {
-  const rounds = [1, 2, 3].map(() =>
-    commands.map(([command, ...args]) => {
-      const start = performance.now();
-      execFileSync(command, args, { stdio: 'ignore' });
-      return (performance.now() - start) / 1000;
-    }),
-  );
-  return commands.map((_, index) => Math.min(...rounds.map((round) => round[index] ?? Infinity)));
-}
 
 function peakMegabytes(args: readonly string[]): number {
   const { status, stderr } = spawnSync(process.execPath, ['--import', TELL_PEAK, ...args], {

@@ -49,7 +49,7 @@ async function typing(page: Page): Promise<number[]> {
     let pressed = 0;
     port1.onmessage = () => document.body.offsetHeight && all.push(performance.now() - pressed);
     addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
-    addEventListener('input', () => port2.postMessage(0), true);
+    addEventListener('beforeinput', () => port2.postMessage(0), true);
     return all;
   });
   await page.keyboard.type(TYPED, { delay: 60 });
