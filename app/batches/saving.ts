@@ -5,6 +5,7 @@ import { NEVER_STORED, type Draft, type Saved } from '../storage/drafts';
 import { askToPersist } from '../storage/persistence';
 import { newId, type StoredSheet } from '../storage/rows';
 import { sheetIds } from '../storage/sheets';
+import { tellOfTyping } from '../storage/typist';
 import { sheetStore, soundSheet, useWorkspace } from './workspace';
 
 const THIS_TAB = newId();
@@ -68,6 +69,7 @@ export function saveSoon(draft: Draft): StoredSheet {
 export function amendSheet(change: Partial<Pick<StoredSheet, 'worksheet' | 'proofed'>>): void {
   const before = soundSheet();
   if (!before) return;
+  tellOfTyping();
   const { base, baseWriter, batches } = useWorkspace.getState();
   const batch = batches.find(({ id }) => id === before.batchId);
   useWorkspace.setState({ sheet: saveSoon({ sheet: { ...before, ...change }, base, baseWriter, batch }) });

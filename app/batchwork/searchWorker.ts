@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { database } from '../storage/database';
 import { checkSummary, inBatch } from '../storage/sheets';
+import { giveWayToTypist } from '../storage/typist';
 import { answer, entryOf, type Entry, type Question } from './sheetIndex';
 
 /** Read a page at a time, so that saving never waits long. */
@@ -16,6 +17,7 @@ async function readAll(batchId: string): Promise<Entry[]> {
     const last = rows[PAGE - 1];
     if (!last) return entries;
     from = last.number + 1;
+    await giveWayToTypist();
   }
 }
 

@@ -1,6 +1,7 @@
 import { Dexie, RangeSet, type IntervalTree } from 'dexie';
 import { database } from '../storage/database';
 import { checkSheet } from '../storage/sheets';
+import { giveWayToTypist } from '../storage/typist';
 import { headingsOn } from './heading';
 import type { HeadingIndex } from './headingIndex';
 
@@ -46,7 +47,9 @@ export function followStorage(index: HeadingIndex): Follower {
       if (id !== open) index.set(id, trashed || 'damage' in sheet ? [] : headingsOn(sheet.worksheet));
     }
     const oldest = summaries[CHUNK - 1];
-    if (oldest) waiting.push([from, oldest.id]);
+    if (!oldest) return;
+    waiting.push([from, oldest.id]);
+    await giveWayToTypist();
   }
 
   async function read(spans: readonly Span[]): Promise<void> {

@@ -5,6 +5,7 @@ import type { Changed } from '../batchwork/summaryWorker';
 import { database } from '../storage/database';
 import { titleOf, type Summary } from '../storage/rows';
 import { checkSummary } from '../storage/sheets';
+import { giveWayToTypist } from '../storage/typist';
 
 /** Read a page at a time, so that saving never waits long. */
 const PAGE = 1000;
@@ -30,6 +31,7 @@ async function* allSummaries(): AsyncGenerator<Summary[]> {
     const rows: Summary[] = await database.summaries.where('id').above(after).limit(PAGE).toArray();
     yield rows;
     after = rows[PAGE - 1]?.id;
+    if (after) await giveWayToTypist();
   }
 }
 
