@@ -10,7 +10,7 @@ import { CARDS, readCards, twentyOf, type Card } from './keying/cards';
 import { count, type Count, type Stroke } from './keying/count';
 import { keyingFor } from './keying/spell';
 import { keysFor } from './keying/typist';
-import { withApp } from './keying/withApp';
+import { withApp } from './withApp';
 import { printTable, under } from './table';
 
 const TARGET = 0.75;

@@ -1,7 +1,7 @@
 // The work that one key sets off on a 40-line sheet: from keydown through compiling and drawing to layout and paint.
 import type { Page } from '@playwright/test';
 import { dataCell, key, paste } from '../e2e/support/sheet';
-import { withApp } from './keying/withApp';
+import { withApp } from './withApp';
 import { printTable, under } from './table';
 
 const TARGET_MS = 16;

@@ -1,7 +1,7 @@
 import { chromium, type Page } from '@playwright/test';
 import { preview } from 'vite';
-import { launchOptions } from '../../e2e/support/browser';
-import { openNewSheet } from '../../e2e/support/sheet';
+import { launchOptions } from '../e2e/support/browser';
+import { openNewSheet } from '../e2e/support/sheet';
 
 /** Serves the built app and gives `work` a blank sheet in it. */
 export async function withApp<T>(work: (page: Page) => Promise<T>): Promise<T> {
