@@ -13,7 +13,7 @@ import {
   sheetRows,
 } from './support/app';
 import { dataCell, key, keyedLines } from './support/sheet';
-import { storeRows } from './support/stored';
+import { storedRows, storeRows } from './support/stored';
 
 const notices = (page: Page) => page.getByRole('status', { name: 'Notices' });
 const fixture = (name: string) => JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'));
@@ -32,11 +32,17 @@ test('two tabs that type on one sheet unawares keep both texts, and each is told
   await openBlankSheet(page);
   const other = await context.newPage();
   await openApp(other);
-  await key(page, '68-111');
+  await key(page, '68-1119{Backspace}');
+  await expectSaved(page);
   await expect(sheetRows(other)).toHaveText([/68-111/]);
+  const latest = async () =>
+    Math.max(...(await storedRows<{ revision: number }>(page, 'sheets')).map((row) => row.revision));
+  const before = await latest();
   await key(other, '68-222');
   await expect(notices(other)).toContainText('Both versions are kept: the other is sheet 2');
   await expect(sheetRows(other)).toHaveText([/68-222/, /68-111/]);
+  // The second tab has keyed less, and a merge must still take it for the later.
+  expect(await latest()).toBeGreaterThan(before);
 
   await page.evaluate(() => window.dispatchEvent(new Event('focus')));
   await expect(notices(page)).toContainText('Sheet 1 was changed in another tab');

@@ -59,7 +59,8 @@ export function unsavedSheets(): StoredSheet[] {
 
 /** Has a draft saved as this tab's next revision. Gives the sheet as it will be stored. */
 export function saveSoon(draft: Draft): StoredSheet {
-  const sheet = { ...draft.sheet, revision: draft.sheet.revision + 1, writer: THIS_TAB };
+  // By the clock, so that a tab which has fallen behind another does not lower the revision that a merge compares.
+  const sheet = { ...draft.sheet, revision: Math.max(draft.sheet.revision + 1, Date.now()), writer: THIS_TAB };
   autosave.change({ ...draft, sheet });
   if (!useSaveState.getState().saving) useSaveState.setState({ saving: true });
   return sheet;
