@@ -4,15 +4,10 @@ import type { Command } from '../commands/command';
 import { openDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { readSetting } from '../storage/settings';
+import { chooseFiles } from '../transfer/chooseFiles';
 
 function chooseBackup(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.onchange = () =>
-    attempt('Restore', async () => {
-      const file = input.files?.[0];
-      if (file) await openDialog(() => import('./RestoreDialog'), { file });
-    });
-  input.click();
+  chooseFiles(([file]) => attempt('Restore', () => openDialog(() => import('./RestoreDialog'), { file })));
 }
 
 export const backupCommands: readonly Command[] = [
