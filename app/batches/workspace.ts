@@ -35,6 +35,10 @@ export function openBatch(): Batch {
   return batch;
 }
 
+export function hasSheet(): boolean {
+  return Boolean(soundSheet());
+}
+
 export function hasBatch(): boolean {
   return useWorkspace.getState().batch !== undefined;
 }

@@ -1,9 +1,11 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { useWorkspace } from '../batches/workspace';
+import { onDemand } from '../shell/onDemand';
 
 // Keying must go on even if the warning cannot be loaded.
-const DuplicateWarning = lazy<() => ReactNode>(() =>
-  import('./DuplicateWarning').catch(() => ({ default: () => null })),
+const DuplicateWarning = onDemand(
+  () => import('./DuplicateWarning'),
+  () => null,
 );
 
 /** Loads the warning, and its worker, once there is real work to watch. */

@@ -1,4 +1,4 @@
-import { hasBatch, soundSheet } from '../batches/workspace';
+import { hasBatch, hasSheet, soundSheet } from '../batches/workspace';
 import type { Command } from '../commands/command';
 import { holdKeysDuring } from '../commands/holdKeys';
 import { openDialog } from '../shell/dialogs';
@@ -6,8 +6,6 @@ import { openDialog } from '../shell/dialogs';
 export function showDuplicates(sheetId?: string): Promise<void> {
   return openDialog(() => import('./DuplicatesDialog'), { sheetId });
 }
-
-const hasSheet = (): boolean => Boolean(soundSheet());
 
 export const duplicateCommands: readonly Command[] = [
   { id: 'duplicates', title: 'Find duplicates…', group: 'Batch', enabled: hasBatch, run: () => showDuplicates() },

@@ -1,4 +1,4 @@
-import { soundSheet } from '../batches/workspace';
+import { hasSheet } from '../batches/workspace';
 import type { Command } from '../commands/command';
 import { openDialog } from '../shell/dialogs';
 
@@ -10,6 +10,6 @@ export const versionsCommand: Command = {
   id: 'versions',
   title: 'Earlier versions of this sheet…',
   group: 'Sheet',
-  enabled: () => Boolean(soundSheet()),
+  enabled: hasSheet,
   run: showVersions,
 };

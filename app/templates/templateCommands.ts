@@ -1,8 +1,6 @@
-import { hasBatch, soundSheet } from '../batches/workspace';
+import { hasBatch, hasSheet } from '../batches/workspace';
 import type { Command } from '../commands/command';
 import { openDialog } from '../shell/dialogs';
-
-const hasSheet = (): boolean => Boolean(soundSheet());
 
 export const templateCommands: readonly Command[] = [
   {

@@ -8,6 +8,7 @@ import { atomically, database } from '../storage/database';
 import { newSheet, summaryOf } from '../storage/sheets';
 import { gistOf, type Gist } from '../storage/summarize';
 import { counted } from '../../components/counted';
+import { chunksOf } from './chunksOf';
 import type { Checkpoint, ImportRequest, ImportResult, Progress, ReportRow } from './transfer';
 
 const CHUNK = 200;
@@ -18,11 +19,6 @@ interface Arrival {
   readonly worksheet: Uint8Array;
   readonly rules: Rules;
   readonly gist: Gist;
-}
-
-async function* chunksOf(file: File): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += SLICE_BYTES)
-    yield new Uint8Array(await file.slice(at, at + SLICE_BYTES).arrayBuffer());
 }
 
 /** Each thing once, with how often it happened. */
@@ -43,7 +39,7 @@ async function readAll(
   let repaired = 0;
   for (const file of files) {
     try {
-      for await (const { number, line, record, sheet, source, notices } of readFile(chunksOf(file))) {
+      for await (const { number, line, record, sheet, source, notices } of readFile(chunksOf(file, SLICE_BYTES))) {
         if (done % CHUNK === 0) await checkpoint({ doing: `Reading ${file.name}`, done });
         done++;
         const worksheet = sheet ?? (record && toWorksheet(record, source && 'marc2'));

@@ -1,4 +1,5 @@
 import { readFile, UnreadableFile } from '../../src/io/readFile';
+import { chunksOf } from './chunksOf';
 import type { Checkpoint } from './transfer';
 
 interface Limits {
@@ -11,16 +12,11 @@ const LIMITS: Limits = { megabytes: 2000, records: 250_000 };
 const SLICE_BYTES = 1 << 18;
 const ADVICE = 'Import it in parts. The command converts and checks files of any size.';
 
-async function* slicesOf(file: Blob): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += SLICE_BYTES)
-    yield new Uint8Array(await file.slice(at, at + SLICE_BYTES).arrayBuffer());
-}
-
 /** Counting is many times quicker than importing, and stops once past `most`. */
 async function recordsIn(file: Blob, most: number, checkpoint: Checkpoint): Promise<number> {
   let done = 0;
   try {
-    for await (const { number } of readFile(slicesOf(file))) {
+    for await (const { number } of readFile(chunksOf(file, SLICE_BYTES))) {
       done = number;
       if (done > most) break;
       if (done % 5000 === 0) await checkpoint({ doing: 'Counting records', done });
