@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
-import { UnreadableFile } from '../io/errors';
 import { checkHeadings } from '../io/headings/checkHeadings';
 import type { Entry } from '../io/headings/entry';
 import { readList, tally } from '../io/headings/readList';
@@ -10,8 +9,8 @@ import { termText } from '../io/headings/term';
 import { writeSubjects } from '../io/headings/writeSubjects';
 import { isError } from '../record/problem';
 import { compile } from '../worksheet/compile';
-import { readInput } from './input';
-import { asFailure, count, EXIT, Failure, printable, problemLine, tell } from './messages';
+import { readFailure, readInput } from './input';
+import { count, EXIT, Failure, printable, problemLine, tell } from './messages';
 import { writeOutput, writeStandardOutput } from './output';
 
 async function entriesOf(file: string): Promise<Entry[]> {
@@ -24,8 +23,7 @@ async function entriesOf(file: string): Promise<Entry[]> {
       if (notices.some(isError)) process.exitCode = EXIT.problems;
     }
   } catch (error) {
-    if (error instanceof UnreadableFile) throw new Failure(`${name}: ${error.message}`);
-    throw asFailure(error, `Cannot read ${name}`);
+    throw readFailure(error, name);
   }
   if (all.length === 0) throw new Failure(`${name}: This file holds no headings.`);
   return all;

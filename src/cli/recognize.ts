@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { decodeText, NOT_UTF8, strictUtf8, wideEncoding } from '../io/decodeText';
-import { UnreadableFile } from '../io/errors';
 import { wholeFile } from '../io/wholeFile';
 import { recognizedSheet, splitCards } from '../recognize/recognize';
 import { MAX_RECORD_BYTES } from '../rules/sizeLimits';
 import { writeWorksheetText } from '../worksheet/text';
-import { asFailure, count, Failure, tell } from './messages';
+import { readFailure } from './input';
+import { count, Failure, tell } from './messages';
 import { writeOutput } from './output';
 
 /** A message names this many cards, and counts the rest. */
@@ -19,8 +19,7 @@ async function readCards(file: string): Promise<string[]> {
   const name = file === '-' ? 'standard input' : file;
   const chunks = file === '-' ? process.stdin : createReadStream(file);
   const bytes = await wholeFile(chunks, 'text of cards', MAX_MEGABYTES).catch((error: unknown) => {
-    if (error instanceof UnreadableFile) throw new Failure(`${name}: ${error.message}`);
-    throw asFailure(error, `Cannot read ${name}`);
+    throw readFailure(error, name);
   });
   const text = decodeText(bytes);
   if (/^\d{5}.{19}\d{12}.*\x1e/s.test(text.slice(0, 5000)))

@@ -3,9 +3,9 @@ import type { Format } from '../crosswalk/editions/edition';
 import { isFaulty } from '../io/anatomy/anatomy';
 import { anatomyText, faultLine } from '../io/anatomy/anatomyText';
 import { specimens } from '../io/anatomy/records';
-import { UnreadableFile } from '../io/errors';
 import { loadMarc8 } from '../io/marc8/marc8';
-import { asFailure, count, EXIT, Failure, tell } from './messages';
+import { readFailure } from './input';
+import { count, EXIT, Failure, tell } from './messages';
 import { writeStandardOutput } from './output';
 
 export interface AnatomyFlags {
@@ -36,8 +36,7 @@ export async function showAnatomy(file: string, { record, faults, from }: Anatom
   try {
     await writeStandardOutput(report());
   } catch (error) {
-    if (error instanceof UnreadableFile) throw new Failure(`${name}: ${error.message}`);
-    throw asFailure(error, `Cannot read ${name}`);
+    throw readFailure(error, name);
   }
   if (total === 0) throw new Failure(`${name}: This file holds no records.`);
   if (record && record > total)

@@ -8,8 +8,6 @@ export interface Level {
 }
 
 export interface SubRecord extends Level {
-  /** The 002 that opens it. */
-  readonly divider: ControlField;
   readonly fields: Field[];
 }
 
@@ -32,7 +30,7 @@ export function subRecordsOf({ fields }: MarcRecord): { shared: Field[]; subReco
   const subRecords: SubRecord[] = [];
   for (const field of fields) {
     const level = levelOpenedBy(field);
-    if (level && !isDataField(field)) subRecords.push({ ...level, divider: field, fields: [] });
+    if (level) subRecords.push({ ...level, fields: [] });
     else (subRecords.at(-1)?.fields ?? shared).push(field);
   }
   return { shared, subRecords };

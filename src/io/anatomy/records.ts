@@ -4,7 +4,7 @@ import { recordsIn } from '../editions/separate';
 import { UnreadableFile } from '../errors';
 import { endsEarly, rejoined } from '../iso2709/boundaries';
 import { RECORD_END } from '../iso2709/layout';
-import { RecordSplitter, type RawRecord } from '../iso2709/split';
+import { stretches, type RawRecord } from '../iso2709/split';
 import { looksLikeMarc1 } from '../marc1/opening';
 import { looksLikeTape } from '../tape/physical';
 import { untape } from '../tape/read';
@@ -12,13 +12,6 @@ import { examine, type Specimen } from './specimen';
 import { tapePlaces } from './tapePlaces';
 
 const HEAD_BYTES = 1 << 17;
-
-async function* stretches(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<RawRecord> {
-  const splitter = new RecordSplitter();
-  for await (const chunk of chunks) yield* splitter.push(chunk);
-  const last = splitter.end();
-  if (last) yield last;
-}
 
 async function* rawRecords(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<RawRecord> {
   let held: RawRecord | undefined;

@@ -3,10 +3,10 @@ import { corporateForm } from '../../worksheet/headings/nameForm';
 import { byteText, joinBytes, textBytes } from '../bytes';
 import { strictUtf8 } from '../decodeText';
 import { decodeFields } from '../iso2709/charset';
-import { Damage, repaired } from '../iso2709/damage';
+import { Damage, repaired, unreadable } from '../iso2709/damage';
 import { CODING_AT, numberAt } from '../iso2709/layout';
 import { readAndRepair } from '../iso2709/repair';
-import { RecordSplitter, type RawRecord } from '../iso2709/split';
+import { stretches, type RawRecord } from '../iso2709/split';
 import type { Notice, ReadItem } from '../readItem';
 import { fromEditionByLevel, legendNotices } from '../subrecords/read';
 import { readFields, type FieldBytes } from './directory';
@@ -65,7 +65,6 @@ async function readRaw(raw: RawRecord, usual: Edition, notices: Notice[]): Promi
 
 /** A file in an edition, as `marc2` records. A record whose opening is too damaged to tell is taken to be in `usual`. */
 export async function* readEdition(chunks: AsyncIterable<Uint8Array>, usual: Edition): AsyncGenerator<ReadItem> {
-  const splitter = new RecordSplitter();
   let number = 0;
 
   async function item(raw: RawRecord): Promise<ReadItem> {
@@ -74,15 +73,9 @@ export async function* readEdition(chunks: AsyncIterable<Uint8Array>, usual: Edi
     try {
       return { ...(await readRaw(raw, usual, notices)), ...place, notices };
     } catch (error) {
-      if (!(error instanceof Damage)) throw error;
-      const message = `The record at byte ${raw.offset} cannot be read. ${error.message}`;
-      return { ...place, notices: [{ severity: 'error', rule: error.rule, tag: 'LDR', message }] };
+      return { ...place, notices: [unreadable(error, raw.offset)] };
     }
   }
 
-  for await (const chunk of chunks) {
-    for (const raw of [...splitter.push(chunk)].flatMap(recordsIn)) yield await item(raw);
-  }
-  const last = splitter.end();
-  for (const raw of last ? recordsIn(last) : []) yield await item(raw);
+  for await (const stretch of stretches(chunks)) for (const raw of recordsIn(stretch)) yield await item(raw);
 }

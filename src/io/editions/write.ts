@@ -2,15 +2,11 @@ import type { EditionRecord } from '../../crosswalk/editions/edition';
 import { MAX_FIELD_BYTES, MAX_RECORD_BYTES, tooLongMessage } from '../../rules/sizeLimits';
 import { joinBytes, textBytes } from '../bytes';
 import { RecordRefused } from '../errors';
-import { ENTRY_LENGTH, FIELD_TERMINATOR, RECORD_END } from '../iso2709/layout';
+import { digits, ENTRY_LENGTH, FIELD_TERMINATOR, RECORD_END } from '../iso2709/layout';
 import { EDITION_LAYOUTS } from './layout';
 
 /** The fixed field counts the directory in three digits. */
 const MAX_ENTRIES = 999;
-
-function digits(value: number, width: number): string {
-  return String(value).padStart(width, '0');
-}
 
 /** One record's bytes. Throws `RecordRefused` if it is too long to be counted. */
 export function writeEdition(record: EditionRecord, encode: (text: string) => Uint8Array): Uint8Array<ArrayBuffer> {

@@ -1,7 +1,7 @@
 import { byteText, textBytes } from '../bytes';
 import { fromWindows1252, NOT_UTF8, strictUtf8 } from '../decodeText';
 import { ENTRY_LENGTH, FIELD_TERMINATOR } from '../iso2709/layout';
-import { RecordSplitter, type RawRecord } from '../iso2709/split';
+import { stretches, type RawRecord } from '../iso2709/split';
 import type { Notice } from '../readItem';
 import { leftOut, type ListItem } from './entry';
 import { entryOf } from './subjectEntry';
@@ -118,9 +118,6 @@ function itemOf({ offset, bytes, terminated }: RawRecord, number: number): ListI
 }
 
 export async function* readSubjects(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<ListItem> {
-  const splitter = new RecordSplitter();
   let number = 0;
-  for await (const chunk of chunks) for (const raw of splitter.push(chunk)) yield itemOf(raw, ++number);
-  const last = splitter.end();
-  if (last) yield itemOf(last, number + 1);
+  for await (const raw of stretches(chunks)) yield itemOf(raw, ++number);
 }

@@ -2,7 +2,7 @@ import { fold } from '../../record/words';
 import { MAX_FIELD_BYTES, MAX_RECORD_BYTES, tooLongMessage } from '../../rules/sizeLimits';
 import { byteText, textBytes } from '../bytes';
 import { RecordRefused } from '../errors';
-import { ENTRY_LENGTH, FIELD_TERMINATOR, RECORD_END } from '../iso2709/layout';
+import { digits, ENTRY_LENGTH, FIELD_TERMINATOR, RECORD_END } from '../iso2709/layout';
 import type { Entry } from './entry';
 import { subjectRecordOf } from './subjectEntry';
 import { ACUTE, isText, LEADER_LENGTH, NO_INDICATORS, OPENING_LETTER, TAG } from './subjectRecord';
@@ -15,10 +15,6 @@ const ACCENTED = new RegExp(`(?<=[A-Za-z])${utf8(ACUTE.mark)}`);
 /** Fields 980 and 990 give a position in four digits. */
 const LAST_POSITION = 9999;
 const MAX_ENTRIES = 999;
-
-function digits(value: number, width: number): string {
-  return String(value).padStart(width, '0');
-}
 
 /** The fields' bytes in lower case without acute accents, and where the capitals and accents were. */
 function stripped({ fields }: SubjectRecord): { data: string[]; capitals: Spot[]; accents: Spot[] } {

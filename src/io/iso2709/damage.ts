@@ -21,3 +21,10 @@ export function quoted(bytes: Uint8Array): string {
   const text = byteText(bytes.subarray(0, 200)).replace(/[^ -~]/g, (byte) => (byte === DELIMITER ? '‡' : '·'));
   return `“${text}${bytes.length > text.length ? '…' : ''}”`;
 }
+
+/** The notice for a record that is left out. Any error but `Damage` is a fault of ours, and is thrown on. */
+export function unreadable(error: unknown, offset: number): Notice {
+  if (!(error instanceof Damage)) throw error;
+  const message = `The record at byte ${offset} cannot be read. ${error.message}`;
+  return { severity: 'error', rule: error.rule, tag: 'LDR', message };
+}

@@ -9,10 +9,13 @@ export const CODING_AT = 9;
 /** A directory entry: three bytes of tag, four of length, five of starting position. */
 export const ENTRY_LENGTH = 12;
 
+export function digits(value: number, width: number): string {
+  return String(value).padStart(width, '0');
+}
+
 /** A leader that tells the truth about a UTF-8 record of this length, whose data starts at `base`. */
 export function filledLeader(leader: string, length: number, base: number): string {
-  const digits = (value: number): string => String(value).padStart(5, '0');
-  return `${digits(length)}${leader.slice(5, 9)}a22${digits(base)}${leader.slice(17, 20)}4500`;
+  return `${digits(length, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
 }
 
 /** NaN unless every byte is a digit. */

@@ -1,7 +1,7 @@
 import { byteText } from '../bytes';
 import type { Notice, ReadItem } from '../readItem';
 import { endsEarly, rejoined, separated } from './boundaries';
-import { Damage } from './damage';
+import { unreadable } from './damage';
 import { readAndRepair } from './repair';
 import { readSound } from './sound';
 import { RecordSplitter, type RawRecord } from './split';
@@ -25,9 +25,7 @@ async function repairedItem(raw: RawRecord, number: number): Promise<ReadItem> {
   try {
     return { number, offset, record: await readAndRepair(raw, notices), notices };
   } catch (error) {
-    if (!(error instanceof Damage)) throw error;
-    const message = `The record at byte ${offset} cannot be read. ${error.message}`;
-    return { number, offset, notices: [{ severity: 'error', rule: error.rule, tag: 'LDR', message }] };
+    return { number, offset, notices: [unreadable(error, offset)] };
   }
 }
 

@@ -62,3 +62,11 @@ export class RecordSplitter {
     return { offset, terminated, filler, bytes: parts.length === 1 ? parts[0] : joinBytes(parts) };
   }
 }
+
+/** A file, cut at its record terminators. */
+export async function* stretches(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<RawRecord> {
+  const splitter = new RecordSplitter();
+  for await (const chunk of chunks) yield* splitter.push(chunk);
+  const last = splitter.end();
+  if (last) yield last;
+}
