@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { preview } from 'vite';
 import { VERSION } from '../app/backup/file/format';
 import { startFile } from '../app/backup/file/startFile';
 import { newBatch } from '../app/storage/batches';
@@ -14,6 +13,7 @@ import { chooseFiles, command } from '../e2e/support/app';
 import { launchOptions } from '../e2e/support/browser';
 import { dataCell } from '../e2e/support/sheet';
 import { sampleSheet } from '../src/worksheet/sample';
+import { serveSite } from './site';
 import { printTable } from './table';
 
 const [SHEETS = 100_000, SCANS = 300] = process.argv.slice(2).map(Number);
@@ -63,10 +63,7 @@ async function row(what: string, work: () => Promise<string>): Promise<Record<st
 const folder = mkdtempSync(join(tmpdir(), 'marc-worksheet-'));
 const path = join(folder, 'long.mwbackup');
 writeFileSync(path, await madeUpBackup());
-const server = await preview({
-  build: { outDir: process.env.E2E_DIST ?? 'dist/app' },
-  preview: { host: '127.0.0.1', port: 0 },
-});
+const server = await serveSite();
 const browser = await chromium.launchPersistentContext(join(folder, 'profile'), {
   ...(await launchOptions()),
   baseURL: server.resolvedUrls?.local[0],

@@ -4,14 +4,13 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { preview } from 'vite';
 import { launchOptions } from '../e2e/support/browser';
+import { serveSite, SITE } from './site';
 import { printTable, under } from './table';
 
 const TARGET_KB = 350;
-const site = process.env.E2E_DIST ?? 'dist/app';
 
-const server = await preview({ build: { outDir: site }, preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
+const server = await serveSite();
 const browser = await chromium.launch(await launchOptions());
 const scripts = new Set<string>();
 try {
@@ -28,7 +27,7 @@ try {
   await server.close();
 }
 
-const gzippedKb = (name: string): number => gzipSync(readFileSync(join(site, name))).length / 1000;
+const gzippedKb = (name: string): number => gzipSync(readFileSync(join(SITE, name))).length / 1000;
 
 const sizes = [...scripts].map((name) => ({ name, kb: gzippedKb(name) }));
 const total = sizes.reduce((sum, { kb }) => sum + kb, 0);
@@ -37,14 +36,14 @@ printTable([
   { JavaScript: 'First screen', 'KB gzipped': total.toFixed(1), Target: under(total, TARGET_KB, 'KB') },
 ]);
 
-const stored = readFileSync(join(site, 'serviceWorker.js'), 'utf8').match(/(?<="url":")[^"]+/g) ?? [];
+const stored = readFileSync(join(SITE, 'serviceWorker.js'), 'utf8').match(/(?<="url":")[^"]+/g) ?? [];
 const megabytes = (kbOf: (name: string) => number): string =>
   (stored.reduce((sum, name) => sum + kbOf(name), 0) / 1000).toFixed(1);
 console.log();
 printTable([
   {
     'Files stored for offline use': stored.length,
-    MB: megabytes((name) => statSync(join(site, name)).size / 1000),
+    MB: megabytes((name) => statSync(join(SITE, name)).size / 1000),
     'MB gzipped': megabytes(gzippedKb),
   },
 ]);

@@ -4,15 +4,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { preview } from 'vite';
 import { startSession, storedTexts, typeUntilKilled } from '../e2e/support/kill';
+import { serveSite } from './site';
 import { printTable, under } from './table';
 
 const KILLS = Number(process.env.KILLS ?? 50);
 const TARGET_MS = 500;
-const site = process.env.E2E_DIST ?? 'dist/app';
 
-const server = await preview({ build: { outDir: site }, preview: { host: '127.0.0.1', port: 0 }, logLevel: 'warn' });
+const server = await serveSite();
 const url = server.resolvedUrls?.local[0] ?? '';
 const profile = mkdtempSync(join(tmpdir(), 'marc-worksheet-kill-'));
 const losses: { ms: number; keys: number }[] = [];

@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { preview } from 'vite';
 import { startImport } from '../e2e/support/app';
 import { launchOptions } from '../e2e/support/browser';
 import { dataCell } from '../e2e/support/sheet';
+import { serveSite } from './site';
 import { printTable, under } from './table';
 
 const RECORDS = Number(process.argv[2] ?? 100_000);
@@ -69,10 +69,7 @@ function row(what: string, times: number[], target?: number): Record<string, str
 }
 
 const profile = mkdtempSync(join(tmpdir(), 'marc-worksheet-'));
-const server = await preview({
-  build: { outDir: process.env.E2E_DIST ?? 'dist/app' },
-  preview: { host: '127.0.0.1', port: 0 },
-});
+const server = await serveSite();
 const browser = await chromium.launchPersistentContext(profile, {
   ...(await launchOptions()),
   serviceWorkers: 'block',
