@@ -14,6 +14,9 @@ export interface CheckOptions {
   readonly notes?: boolean;
 }
 
+/** Handing on each record's lines by themselves costs more than wording them. */
+const PIECE_LENGTH = 1 << 14;
+
 type Tally = Record<Severity | 'record', number>;
 
 function problemsOf({ sheet, record, source, number }: ReadItem, rules?: Rules): readonly Notice[] {
@@ -28,9 +31,9 @@ function problemJson(item: ReadItem, { tag = '', severity, rule, message }: Noti
 
 async function* report(file: string, { rules, json, notes }: CheckOptions, found: Tally): AsyncGenerator<string> {
   let opened = false;
+  let text = '';
   for await (const item of readInput(file)) {
     found.record++;
-    let text = '';
     for (const problem of [...item.notices, ...problemsOf(item, rules)]) {
       found[problem.severity]++;
       if (isError(problem)) process.exitCode = EXIT.problems;
@@ -38,9 +41,11 @@ async function* report(file: string, { rules, json, notes }: CheckOptions, found
       else if (notes || problem.severity !== 'note') text += `${problemLine(item, problem)}\n`;
       opened = true;
     }
-    if (text) yield text;
+    if (text.length < PIECE_LENGTH) continue;
+    yield text;
+    text = '';
   }
-  if (json) yield opened ? '\n]\n' : '[]\n';
+  yield json ? text + (opened ? '\n]\n' : '[]\n') : text;
 }
 
 export async function check(file: string, options: CheckOptions): Promise<void> {

@@ -1,7 +1,7 @@
 import { isControlTag, type Field, type Subfield } from '../../record/record';
 import type { Notice } from '../readItem';
 import { repaired } from './damage';
-import { DELIMITER } from './layout';
+import { DELIMITER, TAGS } from './layout';
 
 type Report = (rule: string, what: string) => void;
 
@@ -10,7 +10,7 @@ const UNPRINTABLE = /[^ -~]/g;
 
 function readTag(found: string, notices: Notice[]): string {
   const digits = /^[ \0]*(\d{1,3})[ \0]*$/.exec(found)?.[1];
-  const tag = digits?.padStart(3, '0') ?? found.replace(UNPRINTABLE, 'X');
+  const tag = TAGS[Number(digits)] ?? found.replace(UNPRINTABLE, 'X');
   if (tag !== found) notices.push(repaired('bad-tag', tag, `The tag ${JSON.stringify(found)} was made ${tag}.`));
   else if (!digits) {
     const message = `The tag ${tag} is not a number; the field was kept as it is.`;

@@ -13,6 +13,9 @@ export function digits(value: number, width: number): string {
   return String(value).padStart(width, '0');
 }
 
+/** 000 to 999. JSON's short strings are interned, so the checks compare these by address, not by character. */
+export const TAGS = JSON.parse(JSON.stringify(Array.from({ length: 1000 }, (_, tag) => digits(tag, 3)))) as string[];
+
 /** A leader that tells the truth about a UTF-8 record of this length, whose data starts at `base`. */
 export function filledLeader(leader: string, length: number, base: number): string {
   return `${digits(length, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;

@@ -1,11 +1,19 @@
 import type { Field, MarcRecord, Subfield } from '../../record/record';
 import { strictUtf8 } from '../decodeText';
-import { CODING_AT, DELIMITER, ENTRY_LENGTH, FIELD_END, FIELD_TERMINATOR, LEADER_LENGTH, numberAt } from './layout';
+import {
+  CODING_AT,
+  DELIMITER,
+  ENTRY_LENGTH,
+  FIELD_END,
+  FIELD_TERMINATOR,
+  LEADER_LENGTH,
+  numberAt,
+  TAGS,
+} from './layout';
 
 const LEADER = /^\d{5}[ -~]{4}[ a]22\d{5}[ -~]{3}4500/;
 /** Control characters, and the noncharacters or their leading halves. */
 const SUSPECT = /[\0-\x1d\ufdd0-\ufdef\ufffe\uffff\udffe\udfff]/;
-const TAGS = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'));
 
 function isPrintable(code: number, lowest: number): boolean {
   return code >= lowest && code <= 0x7e;

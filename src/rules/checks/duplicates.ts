@@ -11,11 +11,12 @@ function isSame(a: DataField, b: DataField): boolean {
 
 /** A series, note or tracing keyed twice. */
 export function checkDuplicates(record: MarcRecord, found: Finding[]): void {
-  // By their first words, so that a record of many fields is not compared pair by pair.
-  const seen = new Map<string | undefined, DataField[]>();
+  // By their first words, so that a record of many fields is not compared pair by pair. Among few, their length will do.
+  const seen = new Map<string | number | undefined, DataField[]>();
+  const few = record.fields.length < 100;
   for (const field of record.fields) {
     if (field.tag < '400' || !isProseTag(field.tag) || !isDataField(field)) continue;
-    const opening = field.subfields[0]?.value;
+    const opening = few ? field.subfields[0]?.value.length : field.subfields[0]?.value;
     const earlier = seen.get(opening) ?? [];
     if (earlier.some((other) => isSame(field, other))) {
       const message = `This ${field.tag} is the same as one above. One is enough.`;

@@ -2,10 +2,14 @@ import { controlField, type ControlField, type MarcRecord } from '../../record/r
 import type { Finding } from '../finding';
 import { atPositions, error, shown, warning } from './report';
 
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
 export function isDay(yymmdd: string): boolean {
   if (!/^\d{6}$/.test(yymmdd)) return false;
-  const [year, month, day] = [Number(yymmdd.slice(0, 2)), Number(yymmdd.slice(2, 4)), Number(yymmdd.slice(4))];
-  return new Date(Date.UTC(2000 + year, month - 1, day)).getUTCMonth() === month - 1;
+  const date = Number(yymmdd);
+  const month = Math.floor(date / 100) % 100;
+  const leapDay = month === 2 && Math.floor(date / 10_000) % 4 === 0 ? 1 : 0;
+  return date % 100 >= 1 && date % 100 <= (DAYS_IN_MONTH[month - 1] ?? 0) + leapDay;
 }
 
 /** What is odd about two well-formed dates under their key, and the position of the element at fault. */

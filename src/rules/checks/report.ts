@@ -1,3 +1,4 @@
+import type { Severity } from '../../record/problem';
 import type { ControlField, DataField, Field, Subfield } from '../../record/record';
 import { listOf } from '../../record/words';
 import type { Finding, Repair } from '../finding';
@@ -12,12 +13,18 @@ export type TextSpot = { readonly tag: string; readonly from: number; readonly t
   | { readonly field?: undefined; readonly subfield?: undefined }
 );
 
+/** Every finding has one shape, which is much quicker to make and to read than a spread. */
+function finding(severity: Severity, rule: string, spot: Spot, message: string, repair?: Repair): Finding {
+  const { tag, field, subfield, from, to } = spot;
+  return { rule, severity, message, tag, field, subfield, from, to, repair };
+}
+
 export function error(rule: string, spot: Spot, message: string, repair?: Repair): Finding {
-  return { rule, severity: 'error', message, ...spot, ...(repair && { repair }) };
+  return finding('error', rule, spot, message, repair);
 }
 
 export function warning(rule: string, spot: Spot, message: string, repair?: Repair): Finding {
-  return { rule, severity: 'warning', message, ...spot, ...(repair && { repair }) };
+  return finding('warning', rule, spot, message, repair);
 }
 
 export function atField(field: Field): Spot {

@@ -36,20 +36,33 @@ function soften(found: Finding[], from: number): void {
     found.push(...found.splice(from).map((finding): Finding => ({ ...finding, severity: 'warning' })));
 }
 
+/** What is asked of a rule for every field, in one shape: the rules themselves have many, and are slow to read. */
+interface Digest {
+  readonly rule: FieldRule;
+  readonly allowed: Allowed;
+  readonly obsolete: boolean;
+  readonly once: boolean;
+}
+
+function digestOf(rule: FieldRule): Digest {
+  // A second main entry has a check of its own.
+  const once = !rule.repeatable && !isMainEntryTag(rule.tag);
+  return { rule, allowed: allowedIn(rule), obsolete: rule.obsolete ?? false, once };
+}
+
 /** Holds each field's tag, indicators and subfield codes against a format's table. */
 export function structureCheck(rules: FieldRules, successors: Successors = {}): Check {
-  const allowed = new Map<FieldRule, Allowed>();
-  const allowedBy = (rule: FieldRule): Allowed => {
-    let known = allowed.get(rule);
-    if (!known) allowed.set(rule, (known = allowedIn(rule)));
-    return known;
+  const digests = new Map<string, Digest>();
+  const firstDigest = (tag: string): Digest | undefined => {
+    const rule = rules.get(tag);
+    return rule && digests.set(tag, digestOf(rule)).get(tag);
   };
   return (record, found) => {
     const seen: FieldRule[] = [];
     for (const field of record.fields) {
       const { tag } = field;
-      const rule = rules.get(tag);
-      if (!rule) {
+      const digest = digests.get(tag) ?? firstDigest(tag);
+      if (!digest) {
         if (!isLocalTag(tag)) found.push(unknownTag(field, record, rules));
         continue;
       }
@@ -57,21 +70,21 @@ export function structureCheck(rules: FieldRules, successors: Successors = {}): 
         checkOtherScript(field, rules, found);
         continue;
       }
+      const { rule, allowed, obsolete, once } = digest;
       const before = found.length;
-      if (rule.obsolete) {
+      if (obsolete) {
         const advice = rule.help ?? `Use ${successors[tag]?.tag ?? 'a current tag'}.`;
         const message = `Tag ${tag} (${rule.name}) is obsolete. ${advice}`;
         found.push(warning('obsolete-tag', atField(field), message, toSuccessor(field, successors)));
       }
-      // A second main entry has a check of its own.
-      if (!rule.repeatable && !isMainEntryTag(tag)) {
+      if (once) {
         const message =
           seen.includes(rule) && `A record has only one ${tag} (${rule.name}). Join the two, or remove one.`;
         if (message) found.push(error('repeated-field', atField(field), message));
         seen.push(rule);
       }
-      if (!isDataField(field) || !isSound(field, allowedBy(rule))) checkContent(field, rule, found);
-      if (found.length > before && (rule.obsolete || isLocalTag(tag) || isHoldingsTag(tag))) soften(found, before);
+      if (!isDataField(field) || !isSound(field, allowed)) checkContent(field, rule, found);
+      if (found.length > before && (obsolete || isLocalTag(tag) || isHoldingsTag(tag))) soften(found, before);
     }
   };
 }

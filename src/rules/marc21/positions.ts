@@ -32,9 +32,9 @@ function readPositions(table: string): Position[] {
       name,
       start,
       length: end - start + 1,
-      ...(items.length > 0 && { codes: new Map(items.map(codeAndMeaning)) }),
-      ...(former && { obsolete: withBlanks(former.slice(1)).split(',') }),
-      ...(span.endsWith('+') && { several: true }),
+      codes: items.length > 0 ? new Map(items.map(codeAndMeaning)) : undefined,
+      obsolete: former ? withBlanks(former.slice(1)).split(',') : undefined,
+      several: span.endsWith('+'),
     };
   });
 }

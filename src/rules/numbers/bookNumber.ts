@@ -14,13 +14,13 @@ const DIGITS = /^\d(?:[\s\p{Pd}]*\d)*(?:[\s\p{Pd}]*X(?!\p{L}))?/iu;
 const KINDS: Readonly<Record<number, BookNumber['kind']>> = { 9: 'sbn', 10: 'isbn10', 13: 'isbn13' };
 
 function checkDigit(body: string): string {
-  const digits = Array.from(body, Number);
-  if (digits.length === 12) {
-    const sum = digits.reduce((total, digit, index) => total + digit * (index % 2 ? 3 : 1), 0);
-    return String((10 - (sum % 10)) % 10);
+  const modulus = body.length === 12 ? 10 : 11;
+  let sum = 0;
+  for (let at = 0; at < body.length; at++) {
+    const weight = modulus === 11 ? body.length + 1 - at : at % 2 ? 3 : 1;
+    sum += (body.charCodeAt(at) - 0x30) * weight;
   }
-  const sum = digits.reduce((total, digit, index) => total + digit * (digits.length + 1 - index), 0);
-  return '0123456789X'.charAt((11 - (sum % 11)) % 11);
+  return '0123456789X'.charAt((modulus - (sum % modulus)) % modulus);
 }
 
 function readWhole(keyed: string, qualifier: string): BookNumber | undefined {

@@ -71,12 +71,19 @@ function unwantedMark(field: DataField, before: Subfield): Finding | undefined {
 }
 
 function marksCheck(table: Marks): FieldCheck {
+  // Looked up by the code alone, since joining two codes for every subfield is slow.
+  const byCode = new Map<string, [after: string, marks: string][]>();
+  for (const [codes, marks] of Object.entries(table).sort(([a], [b]) => b.length - a.length)) {
+    byCode.set(codes.slice(-1), [...(byCode.get(codes.slice(-1)) ?? []), [codes.slice(0, -1), marks]]);
+  }
+  const marksBetween = (first: string, second: string): string | undefined =>
+    byCode.get(second)?.find(([after]) => after === '' || after === first)?.[1];
   return (field, _tag, { punctuated, record }, found) => {
     if (!punctuated && record.leader[18] !== 'c') return;
     let before: Subfield | undefined;
     for (const subfield of field.subfields) {
       if (!isText(subfield)) continue;
-      const marks = before && before.code !== 'i' && (table[before.code + subfield.code] ?? table[subfield.code]);
+      const marks = before && before.code !== 'i' && marksBetween(before.code, subfield.code);
       if (before && marks && !(punctuated && endsWithMark(before.value, marks))) {
         const finding = punctuated ? missingMark(field, before, subfield.code, marks) : unwantedMark(field, before);
         if (finding) found.push(finding);
