@@ -7,7 +7,8 @@ import type { Edition, EditionField, EditionRecord } from './edition';
 import { formToRead } from './fieldForms';
 import { readIndicators, settledIndicators } from './indicators';
 import { partSlots } from './partTags';
-import { isInWrittenOrder, type MnemonicOf } from './toEdition';
+import { readingLosses } from './readingLosses';
+import { editionFields, isInWrittenOrder, type MnemonicOf } from './toEdition';
 
 /** Tells a corporate name's first indicator from its wording, for the tags that carry none. */
 export type FormOfName = (name: string) => string | undefined;
@@ -42,6 +43,16 @@ function grouped({ edition, fields }: EditionRecord): Group[] {
     else groups.push({ tag: field.tag, value: '', head: field, parts: [] });
   }
   return groups;
+}
+
+/** A group's fields as the file has them, less the fixed field's count of entries, which each writing makes anew. */
+function asFiled(group: Group | undefined, held: Field, back: readonly EditionField[]): EditionField[] {
+  if (!group) return [];
+  const { head, parts } = group;
+  if (group.tag === '260' && parts.length > 0) return parts;
+  const count = /^(\x1fa)?.{3}/;
+  const data = held.tag === '008' ? head.data.replace(count, count.exec(back[0]?.data ?? '')?.[0] ?? '') : head.data;
+  return [{ ...head, data }, ...parts];
 }
 
 function subfieldsOf({ head, parts }: Group, slots: string, edition: Edition): Subfield[] {
@@ -92,7 +103,9 @@ export function fromEdition(from: EditionRecord, formOfName: FormOfName): FromEd
     if (said.stray) losses.push({ tag, what: `The indicators of field ${tag}`, detail: head.indicators });
     const ind1 = said.ind1 ?? (/^[167]10/.test(held) ? formOfName(subfields[0]?.value ?? '') : undefined);
     const field = { tag: held, ...settledIndicators(held, { ind1, ind2: ind2 ?? said.ind2 }), subfields };
-    if (mnemonic && !slots.includes('k')) merged.push({ tag, what: `Tag ${tag}, which becomes ${held}` });
+    // A form subheading shows which tag its field had.
+    const isTold = slots.includes('k') && subfields.some(({ code }) => code === 'k');
+    if (mnemonic && !isTold) merged.push({ tag, what: `Tag ${tag}, which becomes ${held}` });
     mnemonics.set(field, mnemonic);
     return field;
   }
@@ -101,10 +114,13 @@ export function fromEdition(from: EditionRecord, formOfName: FormOfName): FromEd
   const fields = groups.map(read);
   if (level.slice(1).trim()) losses.push({ tag: 'LDR', what: 'Bibliographic levels after the first', detail: level });
   const leader = `00000${inSmallLetters(status + type + level.charAt(0))} a2200000   4500`;
-  return {
-    record: { leader, fields: isInWrittenOrder(groups) ? inWrittenOrder(fields) : fields },
-    losses,
-    merged,
-    mnemonicOf: (field) => mnemonics.get(field),
-  };
+  const record = { leader, fields: isInWrittenOrder(groups) ? inWrittenOrder(fields) : fields };
+  // Each field is written back, so that no change can be overlooked.
+  const told = new Set(losses.map(({ tag }) => tag));
+  for (const [index, field] of fields.entries()) {
+    const back = editionFields(field, record, edition, mnemonics.get(field));
+    const changes = readingLosses(asFiled(groups[index], field, back), back);
+    losses.push(...changes.filter(({ tag }) => !told.has(tag)));
+  }
+  return { record, losses, merged, mnemonicOf: (field) => mnemonics.get(field) };
 }

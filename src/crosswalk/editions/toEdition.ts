@@ -74,6 +74,11 @@ function fromControlField({ tag: held, value }: ControlField, edition: Edition, 
   ];
 }
 
+/** What one field of `record` is in an edition: none, one or several. */
+export function editionFields(field: Field, record: MarcRecord, edition: Edition, mnemonic?: string): EditionField[] {
+  return isDataField(field) ? fromDataField(field, edition, mnemonic) : fromControlField(field, edition, record);
+}
+
 export function isInWrittenOrder(fields: readonly Field[]): boolean {
   return inWrittenOrder(fields).every((field, index) => field === fields[index]);
 }
@@ -81,9 +86,7 @@ export function isInWrittenOrder(fields: readonly Field[]): boolean {
 /** A `marc2` record in an edition's own tags. A record in an order of its own keeps it, after the control fields. */
 export function toEdition(record: MarcRecord, edition: Edition, mnemonicOf?: MnemonicOf): EditionRecord {
   const groups = record.fields.flatMap((field) => {
-    const made = isDataField(field)
-      ? fromDataField(field, edition, mnemonicOf?.(field))
-      : fromControlField(field, edition, record);
+    const made = editionFields(field, record, edition, mnemonicOf?.(field));
     return made[0] ? { tag: field.tag === '260' ? '260' : made[0].tag, value: '', made } : [];
   });
   const controls = inWrittenOrder(groups.filter(({ tag }) => tag < '003'));
