@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type FileChooser, type Page } from '@playwright/test';
+import { violations } from './audit';
 
 export const sheetPanel = (page: Page) => page.getByRole('region', { name: 'Sheet', exact: true });
 export const sheetRows = (page: Page) => page.getByRole('listbox', { name: 'Sheets' }).getByRole('option');
@@ -86,6 +86,5 @@ export async function importFile(page: Page, name: string, content: string | Buf
 }
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' | ')}`)).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 }

@@ -5,7 +5,7 @@ const DESK = { width: 1280, height: 720 };
 const ZOOMED = { width: 640, height: 360 };
 
 /** Every rule, or only those that a change of colours or of size can break. */
-async function violations(page: Page, only?: string[]) {
+export async function violations(page: Page, only?: string[]) {
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
   const found = await (only ? axe.withRules(only) : axe).analyze();
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' | ')}`);
