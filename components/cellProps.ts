@@ -10,7 +10,7 @@ export type LineProblem = Problem & { readonly place: LinePlace };
 export interface CellProps {
   readonly value: string;
   readonly label: string;
-  /** The id of the element that tells the line's problem. */
+  /** The id of the element that tells the line's problems. */
   readonly describedBy: string;
   readonly reading: LineReading;
   /** The errors and warnings to show in this cell. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 import { chooseFiles, card, command, expectSheet, importFile, openApp, sheetPanel, sheetRows } from './support/app';
 import { audit } from './support/audit';
-import { key } from './support/sheet';
+import { dataCell, key } from './support/sheet';
 import { addLearner, expectExercise, feedback } from './support/training';
 
 test.use({ actionTimeout: 20_000 });
@@ -214,8 +214,8 @@ test('no two commands share a key, and F6 visits each panel', async ({ page }) =
 
 test('a screen reader hears of a problem once, and nothing while typing goes well', async ({ page }) => {
   await openApp(page);
-  const count = page.getByRole('status', { name: 'Problem count' });
-  await expect(count).toHaveText('No problems');
+  const report = page.getByRole('status', { name: 'Problem report' });
+  await expect(report).toHaveText('No problems');
   const heard = await page.evaluateHandle(() => {
     const said: string[] = [];
     new MutationObserver((changes) => {
@@ -229,15 +229,35 @@ test('a screen reader hears of a problem once, and nothing while typing goes wel
     return said;
   });
   await key(page, '{Shift+Enter}GEN\tA note.{Shift+Enter}QQQ\tWhat?{ArrowUp}');
-  await expect(count).toHaveText('1 error, 0 warnings');
+  await expect(report).toHaveText(/^New error, line \d+: QQQ is not a tag.* 1 error, 0 warnings$/);
   // A slow machine may pause long enough, mid-word, for a passing count to be said.
-  expect((await heard.jsonValue()).filter((words) => !/^(\d errors?, \d warnings?|No problems)$/.test(words))).toEqual(
-    [],
-  );
+  expect((await heard.jsonValue()).filter((words) => !/^(\d errors?, \d warnings?|No problems)$/.test(words))).toEqual([
+    await report.textContent(),
+  ]);
   expect((await heard.jsonValue()).length).toBeLessThan(6);
   await key(page, '{F8}');
   await expect(page.locator(':focus')).toHaveAccessibleDescription(/Error: QQQ is not a tag/);
   await expect(page.locator(':focus')).toHaveAttribute('aria-invalid', 'true');
+});
+
+test('a pause tells of a new problem but not of a half-typed tag, and a line is described by all its problems', async ({
+  page,
+}) => {
+  await page.clock.install();
+  await openApp(page);
+  await importFile(page, 'One.txt', 'TIL\tWalden.\nLAN\tENG');
+  await expectSheet(page, 1);
+  const report = page.getByRole('status', { name: 'Problem report' });
+  await dataCell(page, 1).click();
+  await key(page, '{Shift+Tab}TI');
+  await page.clock.runFor(5000);
+  await expect(report).toHaveText('No problems');
+
+  await key(page, 'L\t ‡y Why? ‡z What? ‡c By me.');
+  await expect(report).toContainText(/New error, line 1: .*‡z/);
+  await expect(dataCell(page, 1)).toHaveAccessibleDescription(/Error: .*‡y.*Also, error: .*‡z/);
+  await expect(dataCell(page, 1)).toHaveAttribute('aria-invalid', 'true');
+  await expect(dataCell(page, 2)).toHaveAttribute('aria-invalid', 'false');
 });
 
 test('in forced colours, what is selected is outlined', async ({ page }) => {

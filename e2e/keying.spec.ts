@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { writeMrk } from '../src/io/mrk';
 import { readFile } from '../src/io/readFile';
 import { fixturePath, needPerlModule, needTool } from '../src/testing/shared';
+import { expectAccessible, sheetPanel } from './support/app';
 import { dataCell, key, keyedLines, openNewSheet, paste, row, tagCell } from './support/sheet';
 
 const BOGMORE = [
@@ -55,11 +55,28 @@ test('the 1968 sample card, keyed without the mouse, downloads as MARC II', asyn
   expect(perl).toMatchObject({ status: 0, stdout: expect.stringMatching(/Richards, James T\. 1923-\n$/), stderr: '' });
 });
 
+test('a blank sheet is not scolded until keying begins, and export tells of it', async ({ page }) => {
+  const problems = page.getByRole('tabpanel');
+  await expect(problems).toContainText('No problems');
+  await expect(sheetPanel(page)).not.toContainText(/Error|Warning/);
+  await key(page, '6');
+  await expect(problems).toContainText('There is no title');
+  await key(page, '{Backspace}');
+  await expect(problems).toContainText('No problems');
+
+  await key(page, '\n\n\nWalden.{Mod+Enter}');
+  await expect(dataCell(page, 4)).toBeEmpty();
+  await key(page, '{Mod+E}');
+  await expect(page.getByRole('dialog', { name: 'Export' })).toBeVisible();
+  await key(page, '\n');
+  await expect(page.getByText('Skipped 1 blank sheet.')).toBeVisible();
+});
+
 test('a tag completes from words, is never changed once whole, and is not scolded half typed', async ({ page }) => {
   await key(page, 'Smith, John.{Shift+Tab}MP');
   await expect(page.getByRole('listbox', { name: 'Tags' })).toContainText('MPS');
   await expect(row(page, 1)).not.toContainText('Error');
-  expect((await new AxeBuilder({ page }).include('[data-sheet]').analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await key(page, '{Mod+A}subject person\t');
   await expect(dataCell(page, 1)).toBeFocused();

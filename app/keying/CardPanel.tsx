@@ -12,7 +12,8 @@ import { onDemand } from '../shell/onDemand';
 import { scanOf } from '../storage/scan';
 import styles from './keying.module.css';
 import { TABS, useTab } from './panels';
-import { ProblemAnnouncer, ProblemBadge } from './ProblemCount';
+import { ProblemAnnouncer } from './ProblemAnnouncer';
+import { ProblemBadge } from './ProblemBadge';
 import { useAfterPaint, whole } from './useAfterPaint';
 
 const RecordView = onDemand(async () => ({ default: (await import('../../components/RecordView')).RecordView }));
@@ -72,7 +73,7 @@ export function CardPanel(): ReactNode {
             <Suspense>{CONTENT[tab]}</Suspense>
           </ErrorBoundary>
         </Tabs>
-        <ProblemAnnouncer />
+        <ProblemAnnouncer sheetId={openId} />
       </>
     )
   );

@@ -83,7 +83,7 @@ function Row({
 
   const name = `Line ${index + 1}`;
   const at = cursor?.cell === 'data' ? cursor.at : undefined;
-  const problem = (cursor ? problemsAt(problems, cursor) : bySeverity(problems))[0];
+  const [problem, ...others] = cursor ? problemsAt(problems, cursor) : bySeverity(problems);
   return (
     <div
       className={styles.line}
@@ -107,6 +107,11 @@ function Row({
               fixKeys={cursor && shortcutLabel(FIX_KEYS)}
               onFix={store.getState().applyFix}
             />
+          )}
+          {others.length > 0 && (
+            <p className="visually-hidden">
+              {others.map(({ severity, message }) => `Also, ${severity}: ${message}`).join(' ')}
+            </p>
           )}
           {note?.(line, Boolean(cursor))}
         </div>

@@ -26,7 +26,8 @@ export function problemsAt(problems: readonly Problem[], cursor: Cursor | undefi
     .sort((a, b) => distance(a) - distance(b));
 }
 
-function holderOf(place: Place | Cursor): string {
+/** A line's id, or a box by name: `box 14`. */
+export function holderOf(place: Place | Cursor): string {
   return 'box' in place ? `box ${place.box}` : place.line;
 }
 

@@ -1,17 +1,26 @@
 import type { LineProblem } from '../../components/cellProps';
 import type { Problem } from '../../src/record/problem';
 import { isKnownTag, isTagBeginning } from '../../src/worksheet/suggestTags';
+import { isUnkeyed } from '../templates/prefilled';
 import { onLine } from './cursor';
 import type { SheetState } from './sheetStore';
 
-type View = Pick<SheetState, 'sheet' | 'compiled' | 'cursor'>;
+export type SheetView = Pick<SheetState, 'sheet' | 'compiled' | 'cursor'>;
 
 function isOnLine(problem: Problem): problem is LineProblem {
   return problem.place !== undefined && 'line' in problem.place;
 }
 
-/** The sheet's problems, less those that only say that the user has not finished typing. */
-export function shownProblems({ sheet, compiled: { problems }, cursor }: View): readonly Problem[] {
+/** A sheet not yet begun lacks nothing. Only what its template put there can be at fault. */
+function beforeKeying({ lines }: SheetView['sheet'], problems: readonly Problem[]): Problem[] {
+  return problems.filter(
+    ({ place }) => place && ('box' in place || lines.some(({ id, data }) => id === place.line && data.trim())),
+  );
+}
+
+/** The sheet's problems, less those that only say that the user has not begun, or not finished typing. */
+export function shownProblems({ sheet, compiled: { problems }, cursor }: SheetView): readonly Problem[] {
+  if (isUnkeyed(sheet)) return beforeKeying(sheet, problems);
   const here = onLine(cursor);
   const line = here?.typing && sheet.lines.find(({ id }) => id === here.line);
   if (!line) return problems;
@@ -24,7 +33,7 @@ export function shownProblems({ sheet, compiled: { problems }, cursor }: View): 
 }
 
 /** The errors and warnings to draw, by line id. */
-export function problemsByLine(view: View): Map<string, LineProblem[]> {
+export function problemsByLine(view: SheetView): Map<string, LineProblem[]> {
   const byLine = new Map<string, LineProblem[]>();
   for (const problem of shownProblems(view).filter(isOnLine)) {
     const { line } = problem.place;
