@@ -33,7 +33,9 @@ export function ChoiceList({
           aria-selected={index === active}
           onClick={() => pick(choice)}
         >
-          <span className={choice.meaning === undefined ? styles.words : styles.code}>{choice.text}</span>{' '}
+          <span dir="auto" className={choice.meaning === undefined ? styles.words : styles.code}>
+            {choice.text}
+          </span>{' '}
           <span className={styles.meaning}>{choice.meaning}</span> <span className={styles.aside}>{choice.aside}</span>
         </li>
       ))}

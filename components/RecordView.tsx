@@ -30,7 +30,7 @@ function FieldCells({ field }: { readonly field: Field }): ReactElement {
       <td className={styles.data}>
         {field.subfields.map(({ code, value }, index) => (
           <Fragment key={index}>
-            <b>‡{code}</b>&nbsp;{value}{' '}
+            <b>‡{code}</b>&nbsp;<bdi>{value}</bdi>{' '}
           </Fragment>
         ))}
       </td>

@@ -40,6 +40,20 @@ test('duplicates are listed side by side, trashed and restored', async ({ page }
   await expect(sheetRows(page)).toHaveCount(3);
 });
 
+test('a field in Hebrew runs from right to left, in spite of its Latin codes', async ({ page }) => {
+  await importFile(
+    page,
+    'hebrew.txt',
+    ['b', 'c'].map((code) => `245 00\tשלום עולם : ‡${code} ספר ראשון.\nCRD\t70-1`).join('\n\n'),
+  );
+  await expect(sheetRows(page)).toHaveCount(2);
+  await command(page, 'Find duplicates');
+  const titles = dialog(page).getByRole('cell', { name: 'שלום' });
+  for (const side of [0, 1]) await expect(titles.nth(side)).toHaveCSS('direction', 'rtl');
+  await expect(dialog(page).locator('mark')).toHaveText(['‡b', '‡c']);
+  await expect(dialog(page).getByRole('cell', { name: '70000001' }).first()).toHaveCSS('direction', 'ltr');
+});
+
 test('a card of another batch is noticed while keying, or on leaving its sheet', async ({ page }) => {
   await command(page, 'New batch');
   await key(page, 'Second\n');
@@ -80,6 +94,8 @@ test('search codes are searched for and filled', async ({ page }) => {
   await expect(sheetRows(page)).toHaveText([/Walden/, /Walden/]);
 
   await command(page, 'Fill the batch’s search codes');
+  await expect(dialog(page).locator('ins').first()).toContainText('______bwulf');
+  await expect(dialog(page).locator('ins').first()).not.toHaveCSS('text-underline-offset', 'auto');
   await dialog(page).getByRole('button', { name: 'Fill 3 sheets' }).click();
   await expect(page.getByText('Changed 3 sheets.')).toBeVisible();
   await sheetRows(page).last().click();

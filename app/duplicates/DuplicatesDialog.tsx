@@ -94,7 +94,8 @@ export default function DuplicatesDialog({ sheetId }: { readonly sheetId?: strin
         >
           {listed.map(({ card, other }, index) => (
             <option key={index} value={index}>
-              {`Sheet ${placeOf(other)} and sheet ${placeOf(card)} · ${card.title}`}
+              {/* An option takes no markup, so Unicode's isolates let the title run its own way. */}
+              {`Sheet ${placeOf(other)} and sheet ${placeOf(card)} · \u2068${card.title}\u2069`}
             </option>
           ))}
         </select>

@@ -27,13 +27,24 @@ async function compare(...cards: KeyedCard[]): Promise<{ fields?: ComparedField[
   };
 }
 
+/** Indicators, subfield codes and the linkage in ‡6, which are Latin whatever the script. */
+const CODES = /(^[\d_]{2}(?= ‡)|‡6 \S+|‡\S)/;
+
+/** With its codes set apart, a field runs the way its words do. */
+function codesApart(text: string): ReactNode {
+  return text.split(CODES).map((part, index) => (index % 2 ? <bdi key={index}>{part}</bdi> : part));
+}
+
 function marked([start, middle, end]: Parted): ReactNode {
   if (!(start || middle || end)) return <small>none</small>;
+  // A code that differs takes its ‡ with it.
+  const shared = start.replace(/‡$/, '');
+  const differing = start.slice(shared.length) + middle;
   return (
     <>
-      {start}
-      {middle && <mark>{middle}</mark>}
-      {end}
+      {codesApart(shared)}
+      {differing && <mark>{codesApart(differing)}</mark>}
+      {codesApart(end)}
     </>
   );
 }
@@ -50,7 +61,9 @@ function FieldRow({ tag, left, right }: ComparedField): ReactElement {
         )}
       </th>
       {whereDifferent(left, right).map((parts, side) => (
-        <td key={side}>{marked(parts)}</td>
+        <td key={side} dir="auto">
+          {marked(parts)}
+        </td>
       ))}
     </tr>
   );
