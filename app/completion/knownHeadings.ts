@@ -1,6 +1,6 @@
+import { spell } from '../../src/io/headings/spell';
 import type { KnownHeadings } from '../../src/recognize/guess';
 import { readLine } from '../../src/worksheet/line/readLine';
-import { spell } from './complete';
 import type { Kind } from './heading';
 import { searchKey, type HeadingIndex } from './headingIndex';
 

@@ -1,6 +1,7 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Readable } from 'node:stream';
+import type { FileKind } from '../io/fileKinds';
 import { checkHeadings } from '../io/headings/checkHeadings';
 import type { Entry } from '../io/headings/entry';
 import { readList, tally } from '../io/headings/readList';
@@ -9,9 +10,17 @@ import { termText } from '../io/headings/term';
 import { writeSubjects } from '../io/headings/writeSubjects';
 import { isError } from '../record/problem';
 import { compile } from '../worksheet/compile';
+import { withHeadingsFixed } from './headingsFix';
 import { readFailure, readInput } from './input';
 import { count, EXIT, Failure, printable, problemLine, tell } from './messages';
 import { writeOutput, writeStandardOutput } from './output';
+
+export interface CheckFlags {
+  readonly json?: boolean;
+  readonly fix?: boolean;
+  readonly as: FileKind;
+  readonly output?: string;
+}
 
 async function entriesOf(file: string): Promise<Entry[]> {
   const name = file === '-' ? 'standard input' : file;
@@ -29,13 +38,21 @@ async function entriesOf(file: string): Promise<Entry[]> {
   return all;
 }
 
+function isSameFile(one: string, other: string): boolean {
+  return [one, other].every((path) => path !== '-' && existsSync(path)) && realpathSync(one) === realpathSync(other);
+}
+
 export async function checkAgainst(
   file: string,
   lists: readonly string[],
-  { json }: { json?: boolean },
+  { json, fix, as, output }: CheckFlags,
 ): Promise<void> {
+  if (output && lists.some((list) => isSameFile(list, output))) {
+    throw new Failure(`${output} is a list being read. Give -o another name.`);
+  }
   const references = createReferences();
   for (const list of lists) references.add(basename(list), await entriesOf(list));
+  if (fix) return writeOutput(withHeadingsFixed(file, references, as), output, file);
   let [records, found] = [0, 0];
   async function* report(): AsyncGenerator<string> {
     for await (const item of readInput(file)) {
@@ -52,7 +69,7 @@ export async function checkAgainst(
     }
     if (json) yield found ? '\n]\n' : '[]\n';
   }
-  await writeStandardOutput(report());
+  await writeOutput(report(), output, file);
   if (!json) tell(`${count(records, 'record')} checked: ${count(found, 'heading')} to change.`);
 }
 

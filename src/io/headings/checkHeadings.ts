@@ -6,9 +6,11 @@ import { termText, unclosed } from './term';
 
 const HEADING_TAGS = /^([1678](00|10|11|30)|4(00|10|11)|65[015]|69[01])$/;
 
+export const HEADING_RULES = ['cancelled-heading', 'see-from-heading'] as const;
+
 /** A heading that a list refuses: the field's subfields from `from` up to `to`. */
 export interface HeadingFinding {
-  readonly rule: 'cancelled-heading' | 'see-from-heading';
+  readonly rule: (typeof HEADING_RULES)[number];
   readonly severity: 'warning';
   readonly message: string;
   readonly tag: string;
