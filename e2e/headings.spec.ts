@@ -1,20 +1,34 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { chooseFiles, command, downloaded, expectAccessible, sheetPanel } from './support/app';
+import { expect, test, type Page } from '@playwright/test';
+import {
+  chooseFiles,
+  command,
+  downloaded,
+  expectAccessible,
+  expectSheet,
+  importFile,
+  openApp,
+  sheetPanel,
+  sheetRows,
+} from './support/app';
 import { dataCell, key, keyedLines, openNewSheet } from './support/sheet';
 
 const TABLE = 'Cancelled,Replacement\nArthritics,Arthritis—Patients (May Subd Geog)\nArt, Yoruba,Yoruba art\n';
+
+function loadTable(page: Page) {
+  return chooseFiles(page, () => page.keyboard.press('Enter'), {
+    name: 'revised.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(TABLE),
+  });
+}
 
 test('a loaded list completes, warns and mends, until it is removed', async ({ page }) => {
   await openNewSheet(page);
   await command(page, 'Heading lists');
   const dialog = page.getByRole('dialog', { name: 'Heading lists' });
   await expect(dialog).toContainText('No lists yet');
-  await chooseFiles(page, () => page.keyboard.press('Enter'), {
-    name: 'revised.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from(TABLE),
-  });
+  await loadTable(page);
   await expect(dialog).toContainText('1 heading in use · 1 see-from or cancelled form');
   await expect(dialog).toContainText('Line 3: left out');
   await expectAccessible(page);
@@ -35,12 +49,56 @@ test('a loaded list completes, warns and mends, until it is removed', async ({ p
   await expect(warning).toBeVisible();
 
   await command(page, 'Heading lists');
-  await dialog.getByRole('button', { name: 'Check this batch' }).click();
-  await expect(dialog.getByRole('list', { name: 'Sheets to change' })).toContainText('“Arthritics” is cancelled');
   await dialog.getByRole('button', { name: 'Remove revised.csv' }).click();
   await expect(dialog).toContainText('No lists yet');
   await key(page, '{Escape}');
   await expect(warning).toBeHidden();
+});
+
+test('the batch’s summary has the lists’ warnings, and leads to their fix', async ({ page }) => {
+  await openApp(page);
+  await importFile(page, 'Drawer.txt', 'TIL\tOne.\nLAN\tENG\n\nTIL\tTwo.\nSUT\tArthritics.\nLAN\tENG');
+  const summary = page.getByRole('dialog', { name: 'Problems in the batch' });
+  await command(page, 'Problems in the batch');
+  await expect(summary).toContainText('0 errors and 0 warnings.');
+  await key(page, '{Escape}');
+
+  await command(page, 'Heading lists');
+  await expect(page.getByText('No lists yet')).toBeVisible();
+  await loadTable(page);
+  await expect(page.getByText('Loaded revised.csv.')).toBeVisible();
+  await page.getByRole('button', { name: 'Check this batch' }).click();
+  await expect(summary).toContainText(/Cancelled heading 1 warning on 1 sheet.*Sheet 2: “Arthritics” is cancelled/);
+  await expectAccessible(page);
+  await summary.getByRole('button', { name: 'Show sheets: Cancelled heading' }).click();
+  await expectSheet(page, 2);
+  await expect(sheetRows(page)).toHaveCount(1);
+  await expect(sheetPanel(page)).toContainText('“Arthritics” is cancelled');
+  await key(page, '{F8}{Mod+.}');
+  expect(await keyedLines(page)).toContain('SUT\tArthritis--Patients.');
+  await command(page, 'Problems in the batch');
+  await expect(summary).toContainText('0 errors and 0 warnings.');
+});
+
+test('a damaged list is named in the summary, and the other rules are still checked', async ({ page }) => {
+  await openNewSheet(page);
+  await key(page, '64-8616');
+  await command(page, 'Heading lists');
+  await expect(page.getByText('No lists yet')).toBeVisible();
+  await loadTable(page);
+  await expect(page.getByText('Loaded revised.csv.')).toBeVisible();
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('marc-worksheet-headings');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const writing = opening.result.transaction('parts', 'readwrite');
+    const first = writing.objectStore('parts').openCursor();
+    first.onsuccess = () => first.result!.update({ ...first.result!.value, entries: 7 });
+    await new Promise((resolve) => (writing.oncomplete = resolve));
+  });
+  await page.getByRole('button', { name: 'Check this batch' }).click();
+  await expect(page.getByRole('dialog')).toContainText(
+    '1 error and 1 warning. Headings were not checked. The heading list revised.csv is damaged.',
+  );
 });
 
 test('version 1 of the stored lists opens', async ({ page }) => {

@@ -2,9 +2,12 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
 import { ItemList } from '../../components/ItemList';
+import { HEADING_RULES } from '../../src/io/headings/checkHeadings';
 import { relist, WHOLE_BATCH } from '../batches/listing';
 import { focusSheet, inTurn, showSheet } from '../batches/navigation';
 import { openBatch, useWorkspace } from '../batches/workspace';
+import { Shortcut } from '../commands/Shortcut';
+import { FIX_KEYS } from '../sheet/sheetCommands';
 import { closeDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import styles from './batchwork.module.css';
@@ -84,6 +87,7 @@ export default function ProblemsDialog(): ReactElement {
       {tally && (
         <p role="status">
           {totalOf(tally, 'error')} and {totalOf(tally, 'warning')}.<DamagedNote count={tally.damaged} />
+          {tally.listFailure && ` Headings were not checked. ${tally.listFailure}`}
         </p>
       )}
       {tally && tally.rules.length > 0 && (
@@ -97,6 +101,12 @@ export default function ProblemsDialog(): ReactElement {
                     {counted(rule.count, rule.severity)} on {counted(rule.ids.length, 'sheet')}
                   </span>
                   <small>{rule.example}</small>
+                  {HEADING_RULES.some((id) => id === rule.rule) && (
+                    <small>
+                      On each sheet, <Shortcut keys="F8" /> finds the heading and <Shortcut keys={FIX_KEYS} /> puts in
+                      the list’s replacement.
+                    </small>
+                  )}
                 </span>
                 {rule.fixable > 0 && (
                   <Button small aria-label={`Fix all: ${nameOf(rule)}`} onClick={() => void previewFix(rule)}>

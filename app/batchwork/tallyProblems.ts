@@ -1,6 +1,8 @@
+import { checkHeadings } from '../../src/io/headings/checkHeadings';
 import { isError, type Problem } from '../../src/record/problem';
-import { isBlank } from '../../src/worksheet/worksheet';
+import { storedReferences } from '../headings/storedLists';
 import { compileStored } from '../storage/summarize';
+import { isUnkeyed } from '../templates/prefilled';
 import { eachChunk, type Step } from './eachChunk';
 
 /** One rule's problems over a batch. */
@@ -18,13 +20,19 @@ export interface Tally {
   /** Errors first, then the commonest. */
   readonly rules: readonly RuleTally[];
   readonly damaged: number;
+  /** Why headings were not checked against the loaded lists. */
+  readonly listFailure?: string;
 }
 
 export async function tallyProblems(ids: readonly string[], step: Step): Promise<Tally> {
   const tallies = new Map<string, RuleTally>();
+  let listFailure: string | undefined;
+  const references = await storedReferences().catch((error: Error) => void (listFailure = error.message));
   const damaged = await eachChunk(ids, step, (sheets) => {
-    for (const sheet of sheets.filter(({ worksheet }) => !isBlank(worksheet))) {
-      for (const { rule, severity, message, fix } of compileStored(sheet).problems) {
+    for (const sheet of sheets.filter(({ worksheet }) => !isUnkeyed(worksheet))) {
+      const { record, problems } = compileStored(sheet);
+      const found: Problem[] = [...problems, ...(references ? checkHeadings(record, references) : [])];
+      for (const { rule, severity, message, fix } of found) {
         if (severity === 'note') continue;
         const key = `${severity} ${rule}`;
         const example = `Sheet ${sheet.number}: ${message}`;
@@ -37,5 +45,5 @@ export async function tallyProblems(ids: readonly string[], step: Step): Promise
     }
   });
   const rules = [...tallies.values()].sort((a, b) => Number(isError(b)) - Number(isError(a)) || b.count - a.count);
-  return { rules, damaged };
+  return { rules, damaged, listFailure };
 }

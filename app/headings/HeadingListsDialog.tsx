@@ -3,9 +3,8 @@ import { Button } from '../../components/Button';
 import { counted } from '../../components/counted';
 import { Dialog, DialogButtons } from '../../components/Dialog';
 import { ItemList } from '../../components/ItemList';
-import { autosave } from '../batches/saving';
-import { hasBatch, openBatch } from '../batches/workspace';
-import { closeDialog } from '../shell/dialogs';
+import { hasBatch } from '../batches/workspace';
+import { closeDialog, openDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
 import { useStored } from '../storage/useStored';
 import { chooseFiles } from '../transfer/chooseFiles';
@@ -14,7 +13,6 @@ import { JobStatus } from '../transfer/JobStatus';
 import { ReportList } from '../transfer/ReportList';
 import { useWorkerJob } from '../transfer/useWorkerJob';
 import styles from './headings.module.css';
-import { SheetsToChange } from './SheetsToChange';
 import { readLists, removeList, type StoredList } from './storedLists';
 import { watchHeadings } from './watchHeadings';
 import type { HeadingJobs, Outcome } from './worker';
@@ -41,14 +39,13 @@ export default function HeadingListsDialog(): ReactElement {
   }
 
   async function save(list: StoredList): Promise<void> {
-    const written = await job.run((jobs) => jobs.write(list), 'Writing');
+    const written = await job.run((jobs, tell) => jobs.write(list, tell));
     if (written) download(written.file, safeFileName(`${list.name.replace(/\.\w+$/, '')} 1968`, 'dat'));
     setOutcome(written);
   }
 
-  async function check(): Promise<void> {
-    await autosave.flush();
-    setOutcome(await job.run((jobs, tell) => jobs.check(openBatch().id, tell)));
+  function check(): void {
+    if (!busy) attempt('Check the batch', () => openDialog(() => import('../batchwork/ProblemsDialog'), {}));
   }
 
   function remove(list: StoredList): void {
@@ -73,7 +70,7 @@ export default function HeadingListsDialog(): ReactElement {
           {(list) => (
             <>
               <span>
-                {list.name}
+                <bdi>{list.name}</bdi>
                 <small>
                   {counted(list.headings, 'heading')} in use · {counted(list.references, 'see-from or cancelled form')}
                 </small>
@@ -100,10 +97,9 @@ export default function HeadingListsDialog(): ReactElement {
         {outcome?.summary}
       </p>
       <ReportList label="Remarks on the file" rows={outcome?.rows ?? []} />
-      {outcome?.sheets?.[0] && <SheetsToChange sheets={outcome.sheets} />}
       <DialogButtons>
         {lists?.[0] && hasBatch() && (
-          <Button aria-disabled={busy} onClick={() => attempt('Check the headings', check)}>
+          <Button aria-disabled={busy} onClick={check}>
             Check this batch
           </Button>
         )}

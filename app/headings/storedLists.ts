@@ -1,6 +1,7 @@
 import { Dexie, type Table } from 'dexie';
 import * as z from 'zod/mini';
 import { STANDINGS, TERM_KINDS, type Entry } from '../../src/io/headings/entry';
+import { createReferences, type References } from '../../src/io/headings/references';
 import { HEADINGS_DATABASE } from './databaseName';
 
 export interface StoredList {
@@ -55,6 +56,15 @@ export async function entriesOf(list: StoredList): Promise<Entry[]> {
   const all: Entry[] = [];
   for await (const entries of partsOf(list)) all.push(...entries);
   return all;
+}
+
+/** What all the lists refuse; undefined if there is none. It makes no database for someone who has never used one. */
+export async function storedReferences(): Promise<References | undefined> {
+  const lists = (await Dexie.exists(HEADINGS_DATABASE)) ? await readLists() : [];
+  if (lists.length === 0) return undefined;
+  const references = createReferences();
+  for (const list of lists) for await (const entries of partsOf(list)) references.add(list.name, entries);
+  return references;
 }
 
 export function removeList({ id }: StoredList): Promise<void> {
