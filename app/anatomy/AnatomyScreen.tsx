@@ -39,7 +39,7 @@ export default function AnatomyScreen(): ReactElement {
       </div>
       {open && <FileAnatomy open={open} hex={hex} />}
       {!open && sheet && <SheetAnatomy key={sheet.id} sheet={sheet} hex={hex} />}
-      {!open && !sheet && <p className={styles.empty}>No sheet is open. Choose a MARC file, or drop one here.</p>}
+      {!open && !sheet && <p className={styles.empty}>No sheet is open. Choose a file of records, or drop one here.</p>}
     </div>
   );
 }

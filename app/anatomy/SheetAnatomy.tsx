@@ -1,6 +1,7 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { AnatomyView } from '../../components/anatomy/AnatomyView';
 import type { Format } from '../../src/crosswalk/editions/edition';
+import { diagramOf } from '../../src/io/anatomy/diagramOf';
 import { dissect } from '../../src/io/anatomy/dissect';
 import { FORMAT_NAMES } from '../../src/io/anatomy/layouts';
 import { createExporter } from '../../src/io/exporter';
@@ -22,7 +23,7 @@ export function SheetAnatomy({ sheet, hex }: { readonly sheet: StoredSheet; read
       const { worksheet, number: localNumber, entered } = sheet;
       const { bytes, refusal, losses } = exporter.write(worksheet, { localNumber, entered });
       if (!bytes) throw new Error(`This sheet cannot be written in this format. ${refusal}`);
-      return { anatomy: dissect(bytes, to), marc8: await loadMarc8(bytes), losses };
+      return { diagram: diagramOf(dissect(bytes, to), await loadMarc8(bytes)), losses };
     }, [sheet, to, charset]),
   );
   const lost = [...new Set(value?.losses.map(({ what }) => what))];
@@ -38,7 +39,7 @@ export function SheetAnatomy({ sheet, hex }: { readonly sheet: StoredSheet; read
         </p>
       )}
       {value && (
-        <AnatomyView anatomy={value.anatomy} marc8={value.marc8} hex={hex}>
+        <AnatomyView diagram={value.diagram} hex={hex}>
           {lost.length > 0 && (
             <section className={styles.losses}>
               <h3>No place in this format</h3>

@@ -1,22 +1,21 @@
 import { create } from 'zustand';
 import type { Format } from '../../src/crosswalk/editions/edition';
-import { isFaulty } from '../../src/io/anatomy/anatomy';
 import { specimens } from '../../src/io/anatomy/records';
-import type { Cutting } from '../../src/io/anatomy/specimen';
+import { formatOf, isFaulty, type Cutting, type Formats } from '../../src/io/anatomy/specimen';
 import { messageOf } from '../shell/notices';
 import { chooseFiles } from '../transfer/chooseFiles';
 
 /** Small enough for keys and pointer to be answered between slices. */
 const SLICE_BYTES = 1 << 16;
+/** Worksheet text is read whole, so its sheets are gone through this many at a time. */
+const SLICE_RECORDS = 100;
 
 interface FileRecord extends Cutting {
-  readonly format: Format;
+  readonly format?: Format;
 }
 
-export interface OpenFile {
+export interface OpenFile extends Formats {
   readonly file: File;
-  /** The format that the user says it is in. */
-  readonly from?: Format;
   /** Both grow in place while the file is read. */
   readonly records: readonly FileRecord[];
   readonly faulty: readonly number[];
@@ -41,11 +40,11 @@ export function closeFile(): void {
 }
 
 /** Shows the file's first record at once, and goes on reading until the file ends or is closed. */
-export async function openFile(file: File, from?: Format, number = 1): Promise<void> {
+export async function openFile(file: File, formats: Formats = {}, number = 1): Promise<void> {
   const records: FileRecord[] = [];
   const faulty: number[] = [];
   const isOpen = (): boolean => useOpenFile.getState().open?.records === records;
-  useOpenFile.setState({ open: { file, from, records, faulty, reading: true, number } });
+  useOpenFile.setState({ open: { file, ...formats, records, faulty, reading: true, number } });
 
   async function* slices(): AsyncGenerator<Uint8Array> {
     for (let at = 0; at < file.size && isOpen(); at += SLICE_BYTES) {
@@ -56,9 +55,14 @@ export async function openFile(file: File, from?: Format, number = 1): Promise<v
 
   let failure: string | undefined;
   try {
-    for await (const { anatomy, ...cutting } of specimens(slices(), from)) {
-      records.push({ ...cutting, format: anatomy.format });
-      if (isFaulty(anatomy)) faulty.push(cutting.number);
+    for await (const specimen of specimens(slices(), formats)) {
+      const { number, bytes, place, inText, marc1 } = specimen;
+      records.push({ number, bytes, place, inText, marc1, format: formatOf(specimen) });
+      if (isFaulty(specimen)) faulty.push(number);
+      if (!inText || number % SLICE_RECORDS > 0) continue;
+      if (!isOpen()) return;
+      update({});
+      await new Promise((resume) => setTimeout(resume));
     }
     if (records.length === 0) failure = 'This file holds no records.';
   } catch (error) {

@@ -1,21 +1,16 @@
 import { useEffect, useId, useRef, type MouseEvent, type ReactElement } from 'react';
-import { holds, type Anatomy, type Span } from '../../src/io/anatomy/anatomy';
+import { holds, type Span } from '../../src/io/anatomy/anatomy';
+import type { Diagram, Pane, Row } from '../../src/io/anatomy/diagram';
 import { ByteRow } from './ByteRow';
 import styles from './bytes.module.css';
-import { overlap, type Pane, type Row } from './stops';
-
-const HINTS: Readonly<Record<Pane, string>> = {
-  Leader: 'what kind of record, and how long',
-  Directory: 'tag, length, position',
-  Data: 'the fields, which carry no tags of their own',
-};
+import { overlap } from './stops';
 
 /** Pixels kept in view around what is lit. */
 const MARGIN = 40;
 
 interface BytePaneProps {
   readonly pane: Pane;
-  readonly anatomy: Anatomy;
+  readonly diagram: Diagram;
   /** This pane's own. */
   readonly rows: readonly Row[];
   readonly hex: boolean;
@@ -41,7 +36,7 @@ function bringIntoView(list: HTMLElement): void {
 }
 
 export function BytePane(props: BytePaneProps): ReactElement {
-  const { pane, anatomy, rows, hex, cursor, pointed, links, onCursor, onPoint } = props;
+  const { pane, diagram, rows, hex, cursor, pointed, links, onCursor, onPoint } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const at = pointed ?? cursor;
@@ -51,7 +46,7 @@ export function BytePane(props: BytePaneProps): ReactElement {
   // The pane under the pointer keeps still, and the others follow it.
   useEffect(() => {
     if (list.current && !isPointedAt) bringIntoView(list.current);
-  }, [at, isPointedAt, hex, anatomy]);
+  }, [at, isPointedAt, hex, diagram]);
 
   function enter(): void {
     const start = links.find((link) => rows.some((row) => overlap(link, row)))?.start ?? rows[0]?.start;
@@ -61,7 +56,7 @@ export function BytePane(props: BytePaneProps): ReactElement {
   return (
     <section className={styles.pane} data-pane={pane} data-hex={hex ? '' : undefined}>
       <h3>
-        <span id={id}>{pane}</span> <small>{HINTS[pane]}</small>
+        <span id={id}>{diagram.panes[pane].name}</span> <small>{diagram.panes[pane].hint}</small>
       </h3>
       {rows.length === 0 && <p className={styles.none}>The record has none.</p>}
       <div
@@ -80,7 +75,7 @@ export function BytePane(props: BytePaneProps): ReactElement {
           <ByteRow
             key={row.start}
             id={id + row.start}
-            anatomy={anatomy}
+            diagram={diagram}
             row={row}
             hex={hex}
             selected={row === selected}

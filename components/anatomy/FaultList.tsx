@@ -2,18 +2,21 @@ import type { ReactElement } from 'react';
 import type { Fault } from '../../src/io/anatomy/anatomy';
 import styles from '../ProblemList.module.css';
 
-const KINDS = { error: 'Error', warning: 'Warning', note: 'Note' };
+export const KINDS = { error: 'Error', warning: 'Warning', note: 'Note' };
 
 interface FaultListProps {
   readonly faults: readonly Fault[];
+  /** What to say when there are none. */
+  readonly sound: string;
   readonly onGo: (at: number) => void;
 }
 
-export function FaultList({ faults, onGo }: FaultListProps): ReactElement {
+export function FaultList({ faults, sound, onGo }: FaultListProps): ReactElement {
   if (faults.length === 0) {
     return (
       <p className={styles.clean}>
-        <span aria-hidden>✓</span>The leader, the directory and the data agree.
+        <span aria-hidden>✓</span>
+        {sound}
       </p>
     );
   }

@@ -30,6 +30,23 @@ it('gives a fault’s record, offset and cause', async () => {
   });
 });
 
+it('explains MARC I, and will not read it as another format', async () => {
+  const { printed, status } = await run('e2e/fixtures/pilot.marc1', '--record', '2');
+  expect(printed).toMatch(/^Record 2, at byte 513 of the file: MARC I, ASCII, 226 bytes\n/);
+  expect(printed).toMatch(/Field 20 \(Title statement\)\n +141–143 +027 +Length: 27 characters/);
+  expect(status).toBe(0);
+  await expect(run('e2e/fixtures/pilot.marc1', '--from', 'marc21')).rejects.toThrow('This file is MARC I');
+});
+
+it('shows a text as it would be written, says so, and names the line of a record that cannot be', async () => {
+  const text = join(folder, 'two.txt');
+  writeFileSync(text, 'TIL\tWalden.\n\nTIL\tEmma.\nQQ\x9bQ\tOdd.\n');
+  const { printed, status } = await run(text, '--to', 'marc2-1968');
+  expect(printed).toMatch(/^This is a text file.*\nRecord 1, at line 1, as it would be written: The 1968 Report/);
+  expect(printed).toMatch(/Record 2, line 3: error: It cannot be written .*\n2 records, 1 faulty\.\n$/);
+  expect([status, printed.includes('\x9b')]).toEqual([1, false]);
+});
+
 it('refuses a record or a file that is not there', async () => {
   await expect(run(FILE, '--record', '3')).rejects.toThrow('has 2 records');
   await expect(run(join(folder, 'absent.mrc'))).rejects.toThrow('Cannot read');

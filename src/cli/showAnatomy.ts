@@ -1,30 +1,30 @@
 import { createReadStream } from 'node:fs';
-import type { Format } from '../crosswalk/editions/edition';
-import { isFaulty } from '../io/anatomy/anatomy';
-import { anatomyText, faultLine } from '../io/anatomy/anatomyText';
+import { anatomyText, faultLines } from '../io/anatomy/anatomyText';
 import { specimens } from '../io/anatomy/records';
+import { isFaulty, type Formats } from '../io/anatomy/specimen';
+import { AS_WRITTEN } from '../io/anatomy/written';
 import { loadMarc8 } from '../io/marc8/marc8';
 import { readFailure } from './input';
 import { count, EXIT, Failure, tell } from './messages';
 import { writeStandardOutput } from './output';
 
-export interface AnatomyFlags {
+export interface AnatomyFlags extends Formats {
   readonly record?: number;
   readonly faults?: boolean;
-  readonly from?: Format;
 }
 
-export async function showAnatomy(file: string, { record, faults, from }: AnatomyFlags): Promise<void> {
+export async function showAnatomy(file: string, { record, faults, from, to }: AnatomyFlags): Promise<void> {
   const name = file === '-' ? 'standard input' : file;
   let [total, faulty] = [0, 0];
 
   async function* report(): AsyncGenerator<string> {
-    for await (const specimen of specimens(file === '-' ? process.stdin : createReadStream(file), from)) {
-      const { number, anatomy } = specimen;
+    for await (const specimen of specimens(file === '-' ? process.stdin : createReadStream(file), { from, to })) {
+      const { number, anatomy, inText } = specimen;
+      if (inText && number === 1) tell(AS_WRITTEN);
       total = number;
       if (record && number !== record) continue;
-      if (isFaulty(anatomy)) faulty++;
-      if (faults) yield anatomy.faults.map((fault) => faultLine(specimen, fault)).join('');
+      if (isFaulty(specimen)) faulty++;
+      if (faults) yield faultLines(specimen).join('');
       else
         yield (
           (number > (record ?? 1) ? '\n' : '') + [...anatomyText(specimen, await loadMarc8(anatomy.bytes))].join('')

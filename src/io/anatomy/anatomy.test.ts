@@ -10,12 +10,12 @@ import { fileOf, note, recordOf } from '../iso2709/testRecords';
 import { loadMarc8 } from '../marc8/marc8';
 import { readFile } from '../readFile';
 import { tapeWriter } from '../tape/write';
-import { isFaulty, spanAt, type Anatomy, type Span } from './anatomy';
+import { spanAt, type Anatomy, type Span } from './anatomy';
 import { dissect } from './dissect';
 import { piecesOf } from './explain';
 import { linksOf } from './links';
 import { specimens } from './records';
-import { fileByte, type Specimen } from './specimen';
+import { fileByte, isFaulty, type Specimen } from './specimen';
 
 const marc8 = await loadMarc8();
 // Leader 0–23, entries at 24 and 36, the directory's end at 48, fields at 49 and 59, the record's end at 67.
@@ -23,7 +23,7 @@ const SMALL = fileOf(recordOf(note('Café'), note('Tea')));
 
 const piecesIn = (anatomy: Anatomy) => anatomy.parts.flatMap((part) => piecesOf(anatomy, part, marc8));
 const pieceAt = (anatomy: Anatomy, at: number) => spanAt(piecesIn(anatomy), at)!;
-const faultsOf = ({ faults }: Anatomy) => faults.map(({ at, rule }) => `${rule} ${at}`);
+const faultsOf = ({ faults }: Specimen['anatomy']) => faults.map(({ at, rule }) => `${rule} ${at}`);
 
 function patched(bytes: Uint8Array, at: number, text: string) {
   const copy = Buffer.from(bytes);
@@ -96,7 +96,7 @@ describe('a sound record', () => {
     const file = readFileSync(needShared(test, 'data/records/pre-isbd.mrc'));
     const found = await all(file.subarray(0, file.indexOf(0x1d, 200_000) + 1));
     expect(found.length).toBeGreaterThan(100);
-    expect(found.filter(({ anatomy }) => isFaulty(anatomy))).toEqual([]);
+    expect(found.filter(isFaulty)).toEqual([]);
   });
 });
 
@@ -133,7 +133,7 @@ describe('a damaged record', () => {
   it('only notes fields that lie out of order', () => {
     const anatomy = dissect(patched(SMALL, 24, '500000800010500001000000'));
     expect(faultsOf(anatomy)).toEqual(['directory-order 59']);
-    expect(isFaulty(anatomy)).toBe(false);
+    expect(isFaulty({ anatomy })).toBe(false);
   });
 
   it('has each byte in exactly one part and one piece', async () => {
@@ -152,7 +152,7 @@ describe('a damaged record', () => {
 describe('a file', () => {
   it('keeps a cut record’s damage to itself', async () => {
     const found = await all(joinBytes([SMALL, SMALL.subarray(0, 62), SMALL]));
-    expect(found.map(({ offset, anatomy }) => [offset, isFaulty(anatomy)])).toEqual([
+    expect(found.map((each) => [each.place?.offset, isFaulty(each)])).toEqual([
       [0, false],
       [68, true],
       [130, false],
@@ -162,7 +162,7 @@ describe('a file', () => {
   it.for(['marc2-1968', 'marc2-supplement'] as const)('finds the record after a cut one in %s', async (format) => {
     const whole = await grace(format);
     const found = await all(joinBytes([whole.subarray(0, 300), whole]));
-    expect(found.map(({ offset, anatomy }) => [offset, anatomy.format, isFaulty(anatomy)])).toEqual([
+    expect(found.map((each) => [each.place?.offset, each.anatomy.format, isFaulty(each)])).toEqual([
       [0, format, true],
       [300, format, false],
     ]);
@@ -173,17 +173,19 @@ describe('a file', () => {
     const records = [SMALL, fileOf(recordOf(note('abcdefg'.repeat(700)))), SMALL];
     const tape = joinBytes([...records.map(writer.write), writer.end()]);
     const found = await all(tape);
-    expect(found.map((each) => Buffer.from(each.bytes!.map((_, at) => tape[fileByte(each, at)]!)))).toEqual(records);
+    expect(found.map((each) => Buffer.from(each.bytes!.map((_, at) => tape[fileByte(each.place!, at)]!)))).toEqual(
+      records,
+    );
     expect(found.flatMap(({ anatomy }) => anatomy.faults)).toEqual([]);
 
-    const { breaks } = found[1]!;
-    const wrong = await all(patched(tape, fileByte(found[1]!, breaks[0]!) - 4, '20x8'));
+    const { breaks } = found[1]!.place!;
+    const wrong = await all(patched(tape, fileByte(found[1]!.place!, breaks[0]!) - 4, '20x8'));
     expect(wrong.map(({ anatomy }) => faultsOf(anatomy))).toEqual([[], [`tape-count ${breaks[0]}`], []]);
   });
 
   it.for([
     ['', 'empty'],
-    ['=LDR  00000nam', 'no leader, directory or terminator'],
+    ['Dear Sir, thank you for the cards.', 'neither MARC records nor worksheet text'],
     ['PK\x03\x04\x1e', 'archive'],
   ])('is refused when it is %j', async ([text, cause]) => {
     await expect(all(Buffer.from(text!))).rejects.toThrow(cause);

@@ -63,11 +63,6 @@ export function spanAt<T extends Span>(spans: readonly T[], at: number): T | und
   return spans[low];
 }
 
-/** Notes tell of what is unusual but allowed. */
-export function isFaulty({ faults }: Anatomy): boolean {
-  return faults.some(({ severity }) => severity !== 'note');
-}
-
 export function fault(at: number, rule: string, message: string, tag = 'LDR'): Fault {
   return { at, severity: 'error', rule, message, tag };
 }

@@ -1,40 +1,48 @@
 import type { Marc8 } from '../marc8/marc8';
-import type { Anatomy, Fault, Piece } from './anatomy';
-import { piecesOf, titleOf } from './explain';
-import { fieldName } from './fieldNames';
-import { statedCharset } from './fieldShape';
-import { byteCount, rangeOf, spelled } from './glyphs';
-import { FORMAT_NAMES } from './layouts';
+import type { Notice } from '../readItem';
+import type { Piece } from './anatomy';
+import type { Diagram } from './diagram';
+import { diagramOf } from './diagramOf';
+import { rangeOf } from './glyphs';
 import { fileByte, type Specimen } from './specimen';
 
-/** "MARC 21, UTF-8, 714 bytes" */
-export function summaryOf(anatomy: Anatomy): string {
-  return [FORMAT_NAMES[anatomy.format], statedCharset(anatomy), byteCount(anatomy.bytes.length)]
-    .filter(Boolean)
-    .join(', ');
+/** A line for each of the reader's reports, then for each fault. */
+export function faultLines({ number, place, inText, anatomy }: Specimen): string[] {
+  const line = (where: string, { severity, message, rule }: Notice): string =>
+    // A reader's report may quote the file, which must not reach a terminal as control codes.
+    `Record ${number}${where}: ${severity}: ${message.replace(/\p{Cc}/gu, ' ')} [${rule}]\n`;
+  const byte = (at: number): string => `, byte ${at} (${place ? `${fileByte(place, at)} of the file` : 'as written'})`;
+  return [
+    ...(inText?.reports ?? []).map((report) => line(inText?.line ? `, line ${inText.line}` : '', report)),
+    ...anatomy.faults.map((fault) => line(byte(fault.at), fault)),
+  ];
 }
 
-export function faultLine(specimen: Specimen, { at, severity, message, rule }: Fault): string {
-  return `Record ${specimen.number}, byte ${at} (${fileByte(specimen, at)} of the file): ${severity}: ${message} [${rule}]\n`;
-}
-
-function pieceLine({ bytes }: Anatomy, piece: Piece): string {
-  const text = piece.reads ?? spelled(bytes, piece);
+function pieceLine({ spell }: Diagram, piece: Piece): string {
+  const text = piece.reads ?? spell(piece);
   const shown = piece.kind === 'code' ? text.replaceAll(' ', '␣') : text;
   return `  ${rangeOf(piece).padEnd(12)}${shown.padEnd(14)}  ${piece.name}: ${piece.meaning}\n`;
 }
 
+function heading({ number, place, inText }: Specimen, { rows, summary }: Diagram): string {
+  if (place) return `Record ${number}, at byte ${place.offset} of the file: ${summary}`;
+  const record = `Record ${number}${inText?.line ? `, at line ${inText.line}` : ''}`;
+  return rows.length > 0 ? `${record}, as it would be written: ${summary}` : `${record}, has no bytes to show.`;
+}
+
 /** A record for a terminal: each part, each of its pieces with its bytes and meaning, then the faults. */
 export function* anatomyText(specimen: Specimen, marc8: Marc8): Generator<string> {
-  const { number, offset, anatomy } = specimen;
-  yield `Record ${number}, at byte ${offset} of the file: ${summaryOf(anatomy)}\n\n`;
-  for (const part of anatomy.parts) {
-    const { kind, listing } = part;
-    const tie =
-      listing && kind === 'field' ? ` (${fieldName(anatomy.format, listing.tag)}; entry at ${listing.start})` : '';
-    yield `${titleOf(part)}${tie}\n`;
-    for (const piece of piecesOf(anatomy, part, marc8)) yield pieceLine(anatomy, piece);
+  const diagram = diagramOf(specimen.anatomy, marc8);
+  yield `${heading(specimen, diagram)}\n\n`;
+  let above = '';
+  for (const { title, caption, name, entry, pieces } of diagram.rows) {
+    const about = name ? ` (${name}${entry === undefined ? '' : `; entry at ${entry}`})` : '';
+    // Rows that name themselves share one title.
+    if (!caption || title !== above) yield `${title}${caption ? 's' : about}\n`;
+    above = title;
+    for (const piece of pieces) yield pieceLine(diagram, piece);
   }
-  yield anatomy.faults.length > 0 ? '\n' : '\nThe leader, the directory and the data agree.\n';
-  for (const fault of anatomy.faults) yield faultLine(specimen, fault);
+  const faults = faultLines(specimen);
+  if (diagram.rows.length > 0) yield faults.length > 0 ? '\n' : `\n${diagram.sound}\n`;
+  yield* faults;
 }

@@ -2,7 +2,7 @@ import { hexBytes } from '../bytes';
 import type { Span } from './anatomy';
 
 /** A sign for each byte that has no shape of its own. */
-export const SIGNS: ReadonlyMap<number, string> = new Map([
+const SIGNS: ReadonlyMap<number, string> = new Map([
   [0x1d, '■'],
   [0x1e, '¶'],
   [0x1f, '‡'],
@@ -16,10 +16,14 @@ export function hexOf(bytes: Uint8Array): string {
   return hexBytes(bytes).replace(/..(?!$)/g, '$& ');
 }
 
+export function inHex(byte: number): string {
+  return `<${hexOf(Uint8Array.of(byte))}>`;
+}
+
 /** The bytes as text that is safe to print: ASCII as it is, the signs above, and hex for the rest. */
 export function spelled(bytes: Uint8Array, { start, end }: Span): string {
   const spell = (byte: number): string =>
-    isPrintable(byte) ? String.fromCharCode(byte) : (SIGNS.get(byte) ?? `<${hexOf(Uint8Array.of(byte))}>`);
+    isPrintable(byte) ? String.fromCharCode(byte) : (SIGNS.get(byte) ?? inHex(byte));
   return Array.from(bytes.subarray(start, end), spell).join('');
 }
 

@@ -1,15 +1,16 @@
 import type { Format } from '../../crosswalk/editions/edition';
-import { byteText, joinBytes, peek } from '../bytes';
+import { joinBytes, peek } from '../bytes';
 import { recordsIn } from '../editions/separate';
 import { UnreadableFile } from '../errors';
 import { endsEarly, rejoined } from '../iso2709/boundaries';
 import { RECORD_END } from '../iso2709/layout';
 import { stretches, type RawRecord } from '../iso2709/split';
-import { looksLikeMarc1 } from '../marc1/opening';
-import { looksLikeTape } from '../tape/physical';
+import { cutTape, OVERRUN } from '../marc1/cut';
 import { untape } from '../tape/read';
-import { examine, type Specimen } from './specimen';
+import { kindOfFile } from './kindOfFile';
+import { examine, formatOf, type Formats, type Specimen } from './specimen';
 import { tapePlaces } from './tapePlaces';
+import { writtenRecords } from './written';
 
 const HEAD_BYTES = 1 << 17;
 
@@ -23,35 +24,42 @@ async function* rawRecords(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Ra
   if (held) yield* recordsIn(held);
 }
 
-function refusal(head: Uint8Array): string | undefined {
-  const text = byteText(head);
-  if (!text) return 'This file is empty.';
-  if (/^(PK\x03\x04|\x1f\x8b|%PDF|\x89PNG|\xff\xd8\xff)/.test(text)) {
-    return 'This file is an archive, a document or a picture, not MARC records.';
-  }
-  if (!/\x1e/.test(text) && looksLikeMarc1(head)) {
-    return 'This file is MARC I, which has no leader or directory. Import it to see its records.';
-  }
-  if (/^\d{5}|[\x1d\x1e]/.test(text)) return undefined;
-  return 'This file has no leader, directory or terminator. Only a MARC file (.mrc) has them; text, XML and JSON can be converted to one.';
-}
-
-/** Every record of a file or tape, sound or not. Throws `UnreadableFile` if it is of a kind that has no directory. */
-export async function* specimens(
-  source: AsyncIterable<Uint8Array> | Uint8Array,
+async function* withDirectories(
+  chunks: AsyncIterable<Uint8Array>,
+  isTape: boolean,
   format?: Format,
 ): AsyncGenerator<Specimen> {
-  const { head, chunks } = await peek(source, HEAD_BYTES);
-  const refused = refusal(head);
-  if (refused) throw new UnreadableFile(refused);
   const { note, placeOf } = tapePlaces();
   let number = 0;
   let neighbor: Format | undefined;
-  for await (const raw of rawRecords(looksLikeTape(head) ? untape(chunks, note) : chunks)) {
+  for await (const raw of rawRecords(isTape ? untape(chunks, note) : chunks)) {
     const bytes = raw.bytes && raw.terminated ? joinBytes([raw.bytes, Uint8Array.of(RECORD_END)]) : raw.bytes;
     const place = placeOf({ start: raw.offset, end: raw.offset + (bytes?.length ?? 1) });
-    const specimen = await examine({ number: ++number, bytes, ...place }, format, neighbor);
-    neighbor = specimen.anatomy.format;
+    const specimen = await examine({ number: ++number, bytes, place }, format, neighbor);
+    neighbor = formatOf(specimen);
     yield specimen;
   }
+}
+
+async function* ofMarc1(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Specimen> {
+  let number = 0;
+  for await (const { offset, bytes, coding, lead, notices } of cutTape(chunks)) {
+    const marc1 = { coding, lead, overruns: notices.includes(OVERRUN) };
+    yield examine({ number: ++number, bytes, place: { offset, breaks: [], tapeFaults: [] }, marc1 });
+  }
+}
+
+/** Every record of a file or tape, sound or not. Throws `UnreadableFile` if it holds none of any kind. */
+export async function* specimens(
+  source: AsyncIterable<Uint8Array> | Uint8Array,
+  { from, to }: Formats = {},
+): AsyncGenerator<Specimen> {
+  const { head, chunks } = await peek(source, HEAD_BYTES);
+  const kind = await kindOfFile(head);
+  if (kind === 'text') return yield* writtenRecords(chunks, { from, to });
+  if (to) throw new UnreadableFile('Only a text file can be shown in another format. Convert this one first.');
+  if (kind !== 'marc1') return yield* withDirectories(chunks, kind === 'tape', from);
+  if (from)
+    throw new UnreadableFile('This file is MARC I, which has no directory, so it cannot be read as another format.');
+  yield* ofMarc1(chunks);
 }

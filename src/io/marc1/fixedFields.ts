@@ -5,28 +5,29 @@ import { escapeText } from '../../worksheet/line/keyedText';
 import type { Boxes } from '../../worksheet/worksheet';
 import { repaired } from '../iso2709/damage';
 import type { Notice } from '../readItem';
-import type { FixedField, Marc1Record } from './record';
+import { FIXED_FIELDS, type FixedField } from './layout';
+import type { Marc1Record } from './record';
 
 /** What MARC II has no exact place for. It goes on a local line. */
-const KEPT: readonly (readonly [FixedField, string])[] = [
-  ['mainEntry', 'Type of main entry'],
-  ['languageUse', 'Language indicator'],
-  ['language1', 'Language 1'],
-  ['language2', 'Language 2'],
-  ['place', 'Place'],
-  ['publisher', 'Publisher'],
-  ['unassigned', 'Unassigned'],
-  ['height', 'Height'],
-  ['secondaryEntries', 'Secondary entries'],
-  ['series', 'Series'],
-  ['local', 'Local use'],
-  ['control', 'Control'],
+const KEPT: readonly FixedField[] = [
+  'mainEntry',
+  'languageUse',
+  'language1',
+  'language2',
+  'place',
+  'publisher',
+  'unassigned',
+  'height',
+  'secondaryEntries',
+  'series',
+  'local',
+  'control',
 ];
 
 const STATUS: Readonly<Record<string, string>> = { N: 'N', R: 'C' };
 
 export function keptLine({ fixed }: Marc1Record): Keyed {
-  const kept = KEPT.filter(([name]) => fixed(name)).map(([name, label]) => ` ‡b ${label}: ${escapeText(fixed(name))}`);
+  const kept = KEPT.filter(fixed).map((name) => ` ‡b ${FIXED_FIELDS[name].name}: ${escapeText(fixed(name))}`);
   return { tag: '998', data: `MARC I${kept.join('')}` };
 }
 

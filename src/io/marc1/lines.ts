@@ -10,6 +10,7 @@ import { keyed, keyedNote, sure } from '../../recognize/layout/keying';
 import { noteTag } from '../../recognize/layout/noteKinds';
 import { escapeText } from '../../worksheet/line/keyedText';
 import { asPrinted, headingLine, seriesLine } from './headings';
+import type { Marc1Tag } from './layout';
 import type { Marc1Field, Marc1Record } from './record';
 
 type Keying = (field: Marc1Field, record: Marc1Record, clues: Clues) => Guess;
@@ -90,4 +91,4 @@ export const KEYINGS: Readonly<Record<string, Keying>> = {
   92: ({ data }) => sure(keyed('DDC', data.replace(/^(.*\S) +\(j\)$/, 'j$1'))),
   // The card number's suffix goes on its line.
   94: () => sure(),
-};
+} satisfies Record<Marc1Tag, Keying>;

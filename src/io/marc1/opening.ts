@@ -41,14 +41,18 @@ function ebcdicText(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => EBCDIC.get(byte) ?? String.fromCharCode(UNKNOWN_BYTE + byte)).join('');
 }
 
-/** How to turn this tape's bytes into one character each, if it is MARC I. */
-export function codingOf(head: Uint8Array): ((bytes: Uint8Array) => string) | undefined {
+/** Each turns a tape's bytes into one character each. */
+export const DECODERS = { ASCII: byteText, EBCDIC: ebcdicText } as const;
+export type Coding = keyof typeof DECODERS;
+
+/** The character set of this tape, if it is MARC I. */
+export function codingOf(head: Uint8Array): Coding | undefined {
   const opens = new RegExp(`^.{0,${TAPE_WORDS}}${OPENING.source}`, 's');
   // Any record will do, so that a damaged first one does not condemn the tape.
   const whole = new RegExp(`${OPENING.source}.{77}\\d{9}`, 's');
   const sample = head.subarray(0, 8192);
-  return [byteText, ebcdicText].find((decode) => {
-    const text = decode(sample);
+  return (['ASCII', 'EBCDIC'] as const).find((coding) => {
+    const text = DECODERS[coding](sample);
     return opens.test(text) || (whole.test(text) && !/[\t\x1e]|[<=]LDR|<\?xml/.test(text.replace(/.\0\0/gs, '')));
   });
 }

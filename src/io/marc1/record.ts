@@ -2,41 +2,13 @@ import { hexBytes, textBytes } from '../bytes';
 import { strictUtf8 } from '../decodeText';
 import { Damage, quoted, repaired } from '../iso2709/damage';
 import type { Notice } from '../readItem';
+import { FIXED_FIELDS, type FixedField } from './layout';
 import { TAPE_WORDS, UNKNOWN_BYTE } from './opening';
 
-/** Each fixed field's first and last position, as the Report counts them. */
-const FIXED_FIELDS = {
-  cardNumber: [9, 19],
-  supplement: [20, 20],
-  mainEntry: [21, 21],
-  form: [22, 22],
-  bibliography: [23, 23],
-  illustrations: [24, 24],
-  maps: [25, 25],
-  conference: [26, 26],
-  juvenile: [27, 27],
-  languageUse: [28, 28],
-  language1: [29, 32],
-  language2: [33, 36],
-  dateKey: [37, 37],
-  date1: [38, 41],
-  date2: [42, 45],
-  place: [46, 49],
-  publisher: [50, 53],
-  unassigned: [54, 58],
-  height: [59, 60],
-  secondaryEntries: [61, 68],
-  series: [69, 69],
-  local: [70, 103],
-  control: [104, 104],
-} as const;
-
 /** From the card number to the length of the record, which closes the fixed fields. */
-const FIXED_LENGTH = 100;
+export const FIXED_LENGTH = 100;
 /** A variable field opens with three figures of length and three characters of tag. */
-const FIELD_HEAD = 6;
-
-export type FixedField = keyof typeof FIXED_FIELDS;
+export const FIELD_HEAD = 6;
 
 export interface Marc1Field {
   /** Two digits. */
@@ -52,25 +24,40 @@ export interface Marc1Record {
   readonly fields: readonly Marc1Field[];
 }
 
+function asUtf8(raw: string): string | undefined {
+  return /[^\0-\xff]/.test(raw) ? undefined : strictUtf8(textBytes(raw));
+}
+
+/** Where a field first has a byte that is no known character, or -1. */
+export function unknownAt(raw: string): number {
+  return raw.search(asUtf8(raw) === undefined ? /[^ -~]/ : /[\0-\x1f\x7f]|\xc2[\x80-\x9f]/);
+}
+
 /** The Report names no character set, so a byte that is neither ASCII nor UTF-8 is spelled out for someone to judge. */
 function decoded(raw: string, tag: string, notices: Notice[]): string {
-  const utf8 = /[^\0-\xff]/.test(raw) ? undefined : strictUtf8(textBytes(raw));
+  if (unknownAt(raw) < 0) return asUtf8(raw) ?? raw;
+  const utf8 = asUtf8(raw);
   const unknown = utf8 === undefined ? /[^ -~]/g : /\p{Cc}/gu;
   const spelled = (each: string): string => `{x${hexBytes(Uint8Array.of(each.charCodeAt(0) % UNKNOWN_BYTE))}}`;
-  const text = (utf8 ?? raw).replace(unknown, spelled);
   const message = `MARC I field ${tag} has bytes that are no known character; each is shown by its code, as in {xE2}.`;
-  if (text !== (utf8 ?? raw)) notices.push(repaired('marc1-character', tag, message));
-  return text;
+  notices.push(repaired('marc1-character', tag, message));
+  return (utf8 ?? raw).replace(unknown, spelled);
+}
+
+/** What opens the field at `at`, if a length and a tag stand there. */
+export function fieldHead(text: string, at: number): { length: number; tag: string; kind: string } | undefined {
+  const [, length, tag = '', kind = ''] = /^(\d{3})(\d\d)([ -~])/.exec(text.slice(at, at + FIELD_HEAD)) ?? [];
+  return length ? { length: Number(length), tag, kind: kind.trim() } : undefined;
 }
 
 /** The fields, if lengths that leave out `uncounted` characters lead exactly to the end; else where they fail. */
-function cutFields(text: string, uncounted: number): Marc1Field[] | number {
+export function cutFields(text: string, uncounted: number): Marc1Field[] | number {
   const fields: Marc1Field[] = [];
   for (let at = FIXED_LENGTH; at < text.length;) {
-    const [, length, tag = '', kind = ''] = /^(\d{3})(\d\d)([ -~])/.exec(text.slice(at, at + FIELD_HEAD)) ?? [];
-    const end = at + Number(length) + uncounted;
+    const { length = NaN, tag = '', kind = '' } = fieldHead(text, at) ?? {};
+    const end = at + length + uncounted;
     if (!(end >= at + FIELD_HEAD && end <= text.length)) return at;
-    fields.push({ tag, kind: kind.trim(), data: text.slice(at + FIELD_HEAD, end) });
+    fields.push({ tag, kind, data: text.slice(at + FIELD_HEAD, end) });
     at = end;
   }
   return fields;
@@ -97,7 +84,8 @@ export function parseRecord(text: string, notices: Notice[]): Marc1Record {
     throw new Damage('bad-lengths', `At position ${at + TAPE_WORDS + 1}, no field’s length and tag fit: ${found}.`);
   }
   const fixed = new Map(
-    Object.entries(FIXED_FIELDS).map(([name, [first, last]]) => {
+    Object.entries(FIXED_FIELDS).map(([name, { at }]) => {
+      const [first, last] = at;
       const raw = text.slice(first - TAPE_WORDS - 1, last - TAPE_WORDS);
       return [name, decoded(raw, `${first}-${last}`, notices).trimEnd()];
     }),
