@@ -66,6 +66,25 @@ test('a replace is previewed, and its undo spares a sheet edited since', async (
   await expect.poll(() => keyedLines(page)).toContain('SUT\tCookery.');
 });
 
+test('the text before a replace is an earlier version, though a second replace has taken the undo', async ({
+  page,
+}) => {
+  for (const [find, by] of [
+    ['soup', 'stew'],
+    ['Bread', 'Buns'],
+  ] as const) {
+    await key(page, '{Mod+h}');
+    await page.getByLabel('Find', { exact: true }).fill(find);
+    await page.getByLabel('Replace with').fill(by);
+    await key(page, '\n');
+    await press(page, 'Replace all');
+    await expect(sheetRows(page).filter({ hasText: by })).toHaveCount(1);
+  }
+  await command(page, 'Earlier versions');
+  await press(page, 'Restore this version');
+  await expect(sheetRows(page)).toHaveText([/soup/, /two/, /Buns/]);
+});
+
 test('problems are listed by rule, fixed together and unfixed together', async ({ page }) => {
   await page.getByRole('button', { name: 'Check all' }).click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Unknown mnemonic' })).toContainText(

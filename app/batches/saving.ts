@@ -27,14 +27,14 @@ async function listAdded({ batchId }: StoredSheet): Promise<void> {
     useWorkspace.setState({ ids: [...new Set([...stored, ...ids.filter((id) => autosave.unsaved.has(id))])] });
 }
 
-function newsOf({ sheet: { number }, base }: Draft, { kept, added }: Saved): string | undefined {
+function newsOf({ sheet: { number }, base }: Draft, { kept, added, revived }: Saved): string | undefined {
   if (kept)
     return `Sheet ${number} was also changed in another tab. Both versions are kept: the other is sheet ${kept.number}.`;
   if (added && base !== NEVER_STORED)
     return `Sheet ${number} was missing or damaged in storage. What you keyed is saved as sheet ${added.number}.`;
   if (added && added.number !== number)
     return `Sheet ${number} is saved as sheet ${added.number}: its number was taken.`;
-  return undefined;
+  return revived ? `Sheet ${number} had been deleted. Your keying has brought it out of the trash.` : undefined;
 }
 
 export const autosave = createAutosave({

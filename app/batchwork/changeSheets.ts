@@ -3,6 +3,7 @@ import { atomically, database } from '../storage/database';
 import { newId, sheetSchema, undoPartSchema, type StoredSheet } from '../storage/rows';
 import { checkSheet, readSummaries, summaryOf } from '../storage/sheets';
 import { undoParts } from '../storage/undo';
+import { keepVersions } from '../storage/versions';
 import { differences, editorOf, type BatchChange, type Difference } from './changes';
 import { eachChunk, type Step } from './eachChunk';
 
@@ -41,7 +42,7 @@ async function store(sheets: readonly StoredSheet[]): Promise<void> {
   await Promise.all([database.sheets.bulkPut(sheets), database.summaries.bulkPut(summaries)]);
 }
 
-/** Changes every sheet or none, and keeps what they were for the undo. Gives how many changed. */
+/** Changes every sheet or none, and keeps what they were as versions and for the undo. Gives how many changed. */
 export function applyChange(change: BatchChange, step: Step): Promise<number> {
   const { batchId, label } = change;
   const edit = editorOf(change);
@@ -65,8 +66,9 @@ export function applyChange(change: BatchChange, step: Step): Promise<number> {
       if (count === 0) await undoParts(batchId).delete();
       const part = count;
       count += edited.length;
-      const before = JSON.stringify(edited.map(({ sheet }) => sheet));
-      await database.undo.put({ batchId, part, label, writer, count, sheets: before });
+      const before = edited.map(({ sheet }) => sheet);
+      await keepVersions(before);
+      await database.undo.put({ batchId, part, label, writer, count, sheets: JSON.stringify(before) });
     });
     return count;
   });

@@ -57,7 +57,7 @@ export default function VersionsDialog(): ReactElement {
     <Dialog title={`Earlier versions of sheet ${sheet?.number}`} wide={!none} onClose={closeDialog}>
       <p>
         {none && 'This sheet has none that reads otherwise. '}A version is kept when you come back to a sheet and change
-        it, before a large deletion, and every two minutes while you key.
+        it, before a large deletion or a change to many sheets, and every two minutes while you key.
         {found && found.damaged > 0 && ` ${counted(found.damaged, 'damaged version')} could not be read.`}
       </p>
       {found && !none && <Chooser versions={found.versions} />}

@@ -4,7 +4,7 @@ import { sheetStore, soundSheet } from '../batches/workspace';
 import { notify } from '../shell/notices';
 import { versionSchema, type StoredSheet } from '../storage/rows';
 import { readSheet } from '../storage/sheets';
-import { keepVersion, versionsOf } from '../storage/versions';
+import { keepVersions, versionsOf } from '../storage/versions';
 import { compareSheets, type Compared } from './compareSheets';
 
 export interface EarlierVersion {
@@ -41,7 +41,7 @@ export function restoreVersion({ worksheet }: EarlierVersion): Promise<void> {
   return inTurn(async () => {
     const sheet = soundSheet();
     if (!sheet) return;
-    await keepVersion(sheet);
+    await keepVersions([sheet]);
     sheetStore.getState().replace(worksheet);
     sheetStore.getState().focus();
     notify(`Sheet ${sheet.number} is restored. The text that it had is among its earlier versions.`);

@@ -25,5 +25,6 @@ database.version(1).stores({
 
 /** Makes several changes, all or none. */
 export function atomically<T>(work: () => Promise<T>): Promise<T> {
-  return database.transaction('rw', database.tables, work);
+  // Dexie holds a transaction across nested awaits only when it is given an async function.
+  return database.transaction('rw', database.tables, async () => await work());
 }

@@ -1,12 +1,13 @@
 import 'fake-indexeddb/auto';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { newBatch } from './batches';
 import { database } from './database';
 import { NEVER_STORED, saveDraft } from './drafts';
 import type { StoredSheet } from './rows';
 import { addSheet, newSheet, readSheet } from './sheets';
 import { draft, start, titled, titlesBeside } from './testSheets';
+import { versionsOf } from './versions';
 
 test('when two tabs change one sheet, both versions are kept', async () => {
   const sheet = await start();
@@ -69,4 +70,14 @@ test('a sheet begun without storage brings its batch, and keeps its number unles
   await saveDraft({ ...second, sheet: { ...second.sheet, revision: 1, worksheet: titled('Held, and more.') } });
   expect(await titlesBeside(second.sheet)).toEqual(['Held 1.', 'From another tab.', 'Held, and more.']);
   expect(await readSheet(second.sheet.id)).toMatchObject({ number: 3 });
+});
+
+test('a save that fails at its last step has stored nothing', async () => {
+  const sheet = await start();
+  const refusal = vi.spyOn(database.summaries, 'put').mockImplementation(() => {
+    throw new Error('No room.');
+  });
+  await expect(saveDraft(draft(sheet, 'tab', 1, 'Later.'))).rejects.toThrow('No room.');
+  refusal.mockRestore();
+  expect([await readSheet(sheet.id), await versionsOf(sheet.id).count()]).toEqual([sheet, 0]);
 });

@@ -3,6 +3,7 @@ import type { Worksheet } from '../../src/worksheet/worksheet';
 import { isUnkeyed } from '../templates/prefilled';
 import { database } from './database';
 import type { StoredSheet, Version } from './rows';
+import { sharedEnds } from './sharedEnds';
 
 const MOST_VERSIONS = 30;
 const EVERY_MS = 2 * 60_000;
@@ -26,18 +27,24 @@ export function versionsOf(sheetId: string): Collection<Version, [string, number
 export function versionIsDue(before: StoredSheet, after: StoredSheet, firstChange: boolean): boolean {
   const now = Date.now();
   if (keying.id !== before.id) keying = { id: before.id, since: now };
-  const cut = contentOf(before.worksheet).length - contentOf(after.worksheet).length;
+  const was = contentOf(before.worksheet);
+  // Text that is pasted over is gone too, though the sheet is no shorter.
+  const [start, end] = sharedEnds(was, contentOf(after.worksheet));
+  const cut = was.length - start - end;
   const due = firstChange || cut >= LARGE_CUT || now - keying.since >= EVERY_MS;
   if (due) keying.since = now;
   return due;
 }
 
-/** Keeps the sheet as it reads. Of too many, the first stays: it is the sheet as imported, or as first keyed. */
-export async function keepVersion({ id, worksheet }: StoredSheet): Promise<void> {
-  if (isUnkeyed(worksheet)) return;
-  const keys = await versionsOf(id).primaryKeys();
-  // The clock may have been set back.
-  const at = Math.max(Date.now(), (keys.at(-1)?.[1] ?? 0) + 1);
-  await database.versions.put({ sheetId: id, at, worksheet });
-  await database.versions.bulkDelete(keys.slice(1, 2 - MOST_VERSIONS));
+/** Keeps each sheet as it reads. Of too many, the first stays: it is the sheet as imported, or as first keyed. */
+export async function keepVersions(sheets: readonly StoredSheet[]): Promise<void> {
+  const keyed = sheets.filter(({ worksheet }) => !isUnkeyed(worksheet));
+  const known = await Promise.all(keyed.map(({ id }) => versionsOf(id).primaryKeys()));
+  const versions = keyed.map(({ id, worksheet }, index) => {
+    // The clock may have been set back.
+    const at = Math.max(Date.now(), (known[index]?.at(-1)?.[1] ?? 0) + 1);
+    return { sheetId: id, at, worksheet };
+  });
+  await database.versions.bulkPut(versions);
+  await database.versions.bulkDelete(known.flatMap((keys) => keys.slice(1, 2 - MOST_VERSIONS)));
 }
