@@ -50,6 +50,36 @@ test('two tabs that type on one sheet unawares keep both texts, and each is told
   await expect(sheetRows(page)).toHaveText([/68-222/, /68-111/]);
 });
 
+for (const what of ['sheet', 'batch'])
+  test(`keying on a ${what} that another tab has deleted brings it out of the trash`, async ({ page, context }) => {
+    await openBlankSheet(page);
+    await key(page, '68-1');
+    await expect(sheetRows(page)).toHaveText([/68-1/]);
+    const other = await context.newPage();
+    await openApp(other);
+    await command(other, `Delete ${what} to the trash`);
+    await expect(notices(other)).toContainText('is in the trash');
+    await key(page, '2345');
+    await expect(notices(page)).toContainText('Your keying has brought it out of the trash');
+    await expectSaved(page);
+    await command(other, 'Empty the trash');
+    await expect(other.getByRole('dialog')).toContainText('The trash is empty already');
+    await expect(sheetRows(page).first()).toContainText('68-12345');
+  });
+
+test('a tab whose sheet was deleted in another says why it shows a different one', async ({ page, context }) => {
+  await openBlankSheet(page);
+  await key(page, '68-1');
+  await expect(sheetRows(page)).toHaveText([/68-1/]);
+  const other = await context.newPage();
+  await openApp(other);
+  await command(other, 'Delete sheet to the trash');
+  await expectSheet(other, 2);
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect(notices(page)).toContainText('Sheet 1 was deleted in another tab');
+  await expectSheet(page, 2);
+});
+
 test('an earlier version is compared and restored by keyboard after a reload, and so is the text it replaced', async ({
   page,
 }) => {

@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import {
+  command,
   downloaded,
   expectAccessible,
   expectSaved,
@@ -14,6 +15,7 @@ import {
 import { key } from './support/sheet';
 import { storedRows } from './support/stored';
 
+const notices = (page: Page) => page.getByRole('status', { name: 'Notices' });
 const warning = (page: Page) => page.getByRole('alert').filter({ hasText: 'not saved' });
 
 async function expectDownloads(page: Page, numbers: string[]) {
@@ -103,9 +105,22 @@ test('in a browser that allows no storage of any kind, sheets are still keyed, l
   await expect(warning(page)).toContainText('would not open');
   await expect(sheetRows(page)).toHaveText([/68-11111/, /68-22222/]);
   await expectDownloads(page, ['68-11111', '68-22222']);
+
+  await key(page, '{Mod+f}68-222');
+  await expect(sheetRows(page)).toHaveText([/68-22222/]);
+  const advice = 'would not open.*Allow this address to store data';
+  await startImport(page, 'Drawer.txt', 'TIL\tAlpha.\n');
+  await expect(page.getByRole('dialog')).toContainText(new RegExp(`${advice}.*Nothing was imported`));
+  await key(page, '{Escape}');
+  for (const title of ['Restore from the trash', 'Earlier versions', 'Find and replace']) {
+    await command(page, title);
+    await expect(notices(page).getByText(title)).toContainText(new RegExp(advice));
+  }
+  await key(page, '{Mod+p}');
+  await expect(page.getByRole('alert').last()).toContainText(new RegExp(advice));
 });
 
-test('when storage fills in mid-batch, new sheets follow the stored ones, in the list and in the export', async ({
+test('when storage fills in mid-batch, new sheets follow the stored ones, in the list, the search and the export', async ({
   page,
 }) => {
   await openBlankSheet(page);
@@ -125,6 +140,8 @@ test('when storage fills in mid-batch, new sheets follow the stored ones, in the
     '68022222',
     '68033333',
   ]);
+  await key(page, '{Mod+f}68');
+  await expect(page.locator('[data-found="68"]')).toHaveText('3 found');
   await mend.evaluate((run) => void run());
   await expectSaved(page);
   await page.reload();
@@ -136,7 +153,7 @@ test('an import that storage has no room for says so, and stores nothing', async
   await openApp(page);
   await startImport(page, 'Drawer.txt', 'TIL\tAlpha.\n');
   await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(
-    'This browser’s storage is full. Nothing was imported.',
+    /^This browser’s storage is full\..*make room.*Nothing was imported\.$/,
   );
 });
 
@@ -153,7 +170,7 @@ test('when site data is cleared under the typist, the open sheet is saved again 
     storageTypes: 'indexeddb',
   });
   await key(page, '2345');
-  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('missing or damaged in storage');
+  await expect(notices(page)).toContainText('missing or damaged in storage');
   await expectSaved(page);
   await page.reload();
   await expect(sheetPanel(page)).toContainText('68-12345');
@@ -171,12 +188,53 @@ test('persistent storage is asked for once, with the first batch of one’s own,
   await key(page, '{Mod+Enter}68-1');
   await expect.poll(() => asked).toBe(1);
   await key(page, '{Mod+S}');
-  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('keep a backup');
+  await expect(notices(page)).toContainText('keep a backup');
   expect(asked).toBe(1);
 });
 
 test('storage that never answers is told of', async ({ page }) => {
   await page.addInitScript(() => (IDBFactory.prototype.open = () => new EventTarget() as IDBOpenDBRequest));
   await page.goto('./');
-  await expect(page.getByText('storage has not opened yet')).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByText('storage has not answered yet')).toBeVisible({ timeout: 30_000 });
+});
+
+for (const [what, begin, outcome] of [
+  ['a search', (page: Page) => key(page, '{Mod+f}carson'), '1 found'],
+  ['printing', (page: Page) => key(page, '{Mod+p}'), 'of 1'],
+  ['an import', (page: Page) => startImport(page, 'Drawer.txt', 'TIL\tAlpha.\n'), 'Imported 1 sheet'],
+] as const)
+  test(`${what} that waits for busy storage says so, and goes on when it is free`, async ({ page }) => {
+    await openApp(page);
+    const release = await page.evaluateHandle(async () => {
+      const opening = indexedDB.open('marc-worksheet');
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const sheets = opening.result
+        .transaction([...opening.result.objectStoreNames], 'readwrite')
+        .objectStore('sheets');
+      let held = true;
+      const hold = () => held && (sheets.get('').onsuccess = hold);
+      hold();
+      return () => (held = false);
+    });
+    await begin(page);
+    await expect(page.getByText('storage has not answered yet')).toBeVisible({ timeout: 30_000 });
+    await release.evaluate((run) => void run());
+    await expect(page.locator('body')).toContainText(outcome);
+    await expect(page.getByText('storage has not answered yet')).toHaveCount(0);
+  });
+
+test('a start reads the batches once', async ({ page }) => {
+  await openBlankSheet(page);
+  await page.addInitScript(() => {
+    const { getAll } = IDBObjectStore.prototype;
+    const read: string[] = [];
+    Object.assign(window, { read });
+    IDBObjectStore.prototype.getAll = function (...given) {
+      read.push(this.name);
+      return getAll.apply(this, given);
+    };
+  });
+  await page.reload();
+  await expectSheet(page, 1);
+  expect(await page.evaluate('read.filter((name) => name === "batches").length')).toBe(1);
 });

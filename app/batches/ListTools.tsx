@@ -100,7 +100,7 @@ export function ListTools(): ReactElement {
         {isNarrowed(listing) && (
           <>
             <span data-found={searching ? undefined : search}>
-              {searching ? 'Searching…' : count}
+              {searching ? 'Searching…' : found ? count : 'Not searched'}
               {only && `: ${only.label}`}
             </span>
             <Button variant="quiet" small onClick={() => (ask({ ...WHOLE_BATCH, sort }), focusSearch())}>

@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react';
 import type { Command } from '../commands/command';
 import { holdKeysDuring } from '../commands/holdKeys';
 import { openDialog } from '../shell/dialogs';
@@ -6,10 +7,16 @@ import { focusSearch } from './ListTools';
 import { focusSheet } from './navigation';
 import { saveNow } from './saving';
 import { duplicateSheet, nextSheet, startSheet, stepSheets, toggleProofed, trashSheet } from './sheetActions';
+import { requireStorage } from './storageTrouble';
 import { hasBatch } from './workspace';
 
 function turnTo(step: number): Promise<void> {
   return holdKeysDuring(() => stepSheets(step).then(focusSheet));
+}
+
+function onStoredSheets(load: () => Promise<{ default: ComponentType }>): Promise<void> {
+  requireStorage();
+  return openDialog(load, {});
 }
 
 function withBatch(commands: readonly Command[]): Command[] {
@@ -44,32 +51,32 @@ export const batchCommands = withBatch([
     group: 'Batch',
     // A Mac keeps Command+H for hiding the browser.
     keys: ['Mod+H', 'Mod+Shift+H'],
-    run: () => openDialog(() => import('../batchwork/ReplaceDialog'), {}),
+    run: () => onStoredSheets(() => import('../batchwork/ReplaceDialog')),
   },
   {
     id: 'batch-problems',
     title: 'Problems in the batch…',
     group: 'Batch',
-    run: () => openDialog(() => import('../batchwork/ProblemsDialog'), {}),
+    run: () => onStoredSheets(() => import('../batchwork/ProblemsDialog')),
   },
   {
     id: 'undo-batch-change',
     title: 'Take back the last replace or fix all…',
     group: 'Batch',
-    run: () => openDialog(() => import('../batchwork/UndoDialog'), {}),
+    run: () => onStoredSheets(() => import('../batchwork/UndoDialog')),
   },
   { id: 'trash-batch', title: 'Delete batch to the trash', group: 'Batch', run: trashBatch },
   {
     id: 'trash',
     title: 'Restore from the trash…',
     group: 'Batch',
-    run: () => openDialog(() => import('./TrashDialog'), {}),
+    run: () => onStoredSheets(() => import('./TrashDialog')),
   },
   {
     id: 'empty-trash',
     title: 'Empty the trash…',
     group: 'Batch',
-    run: () => openDialog(() => import('../batchwork/EmptyTrashDialog'), {}),
+    run: () => onStoredSheets(() => import('../batchwork/EmptyTrashDialog')),
   },
   { id: 'next-sheet', title: 'Next sheet, or a new one', group: 'Sheet', keys: ['Mod+Enter'], run: nextSheet },
   { id: 'new-sheet', title: 'New sheet', group: 'Sheet', run: startSheet },

@@ -62,6 +62,9 @@ export function relist(change: Partial<View> = {}): Promise<void> {
     try {
       const found = current() ? await ask(view) : undefined;
       if (current()) useListing.setState({ found: found?.filter((id) => view.only?.ids.has(id) ?? true) });
+    } catch (error) {
+      if (current()) useListing.setState({ found: undefined });
+      throw error;
     } finally {
       if (current()) useListing.setState({ searching: false });
     }

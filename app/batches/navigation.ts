@@ -2,11 +2,12 @@ import { flushSync } from 'react-dom';
 import { holdKeysDuring } from '../commands/holdKeys';
 import { messageOf } from '../shell/notices';
 import type { Draft } from '../storage/drafts';
-import type { StoredSheet } from '../storage/rows';
+import type { Batch, StoredSheet } from '../storage/rows';
 import { readSetting, writeSetting } from '../storage/settings';
 import { readSheet, type DamagedSheet } from '../storage/sheets';
 import { freshWorksheet } from '../templates/prefilled';
 import { autosave } from './saving';
+import { tellIfStorageIsSlow } from './storageTrouble';
 import { allBatches, allIds, beginSheet } from './unstored';
 import { sheetStore, soundSheet, useWorkspace } from './workspace';
 
@@ -14,6 +15,7 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 /** Runs one change of sheet or batch at a time, after saving. Keys typed meanwhile go to the sheet that it opens. */
 export function inTurn(work: () => Promise<void>): Promise<void> {
+  tellIfStorageIsSlow();
   return holdKeysDuring(() => {
     const turn = lastTurn.then(autosave.flush).then(work);
     lastTurn = turn.catch(() => undefined);
@@ -54,8 +56,12 @@ export async function showSheet(id: string): Promise<void> {
 }
 
 /** Opens a batch, by default at the sheet last open in it. An empty batch is given a new sheet. */
-export async function showBatch(batchId: string, sheetId = readSetting(`sheet.${batchId}`)): Promise<void> {
-  const [batches, ids] = await Promise.all([allBatches(), allIds(batchId)]);
+export async function showBatch(
+  batchId: string,
+  sheetId = readSetting(`sheet.${batchId}`),
+  justRead?: readonly Batch[],
+): Promise<void> {
+  const [batches, ids] = await Promise.all([justRead ?? allBatches(), allIds(batchId)]);
   const batch = batches.find(({ id }) => id === batchId);
   if (!batch) throw new Error('The batch is no longer in this browser’s storage.');
   const first = ids[0] ?? (await beginSheet(batch, freshWorksheet(batch)));

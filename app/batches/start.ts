@@ -1,7 +1,7 @@
 import { counted } from '../../components/counted';
 import { sampleSheet } from '../../src/worksheet/sample';
 import { showVersions } from '../history/versionsCommand';
-import { attempt, dismiss, messageOf, notify, useNotices } from '../shell/notices';
+import { attempt, messageOf, notify } from '../shell/notices';
 import { newBatch, readBatches } from '../storage/batches';
 import { atomically, database } from '../storage/database';
 import { today } from '../storage/rows';
@@ -12,12 +12,8 @@ import { showAnotherBatch, showNewBatch } from './batchActions';
 import { followBatch } from './listing';
 import { focusSheet, inTurn, show, showBatch } from './navigation';
 import { autosave, saveAsTyped, useSaveState } from './saving';
-import { allBatches } from './unstored';
+import { withUnstored } from './unstored';
 import { batchesInUse, hasBatch, openBatch, soundSheet, useWorkspace } from './workspace';
-
-const SLOW_MS = 5000;
-const SLOW_TO_OPEN =
-  'This browser’s storage has not opened yet. Nothing is lost. If this stays, close the app’s other tabs or restart the browser.';
 
 function addSampleOnFirstVisit(): Promise<void> {
   return atomically(async () => {
@@ -28,15 +24,17 @@ function addSampleOnFirstVisit(): Promise<void> {
 
 async function resume(): Promise<void> {
   await autosave.recover();
-  if ((await database.batches.count()) === 0) await addSampleOnFirstVisit();
-  const { damaged } = await readBatches();
+  const found = await readBatches();
+  const firstVisit = found.batches.length + found.damaged === 0;
+  const { batches: stored, damaged } = firstVisit ? await addSampleOnFirstVisit().then(readBatches) : found;
   if (damaged)
     notify(`Damage in storage hides ${counted(damaged, 'batch heading')}. No sheet has been deleted.`, {
       lasting: true,
     });
-  useWorkspace.setState({ batches: await allBatches() });
+  const batches = withUnstored(stored);
+  useWorkspace.setState({ batches });
   const last = batchesInUse().find(({ id }) => id === readSetting('batch')) ?? batchesInUse().at(-1);
-  await (last ? showBatch(last.id) : showAnotherBatch());
+  await (last ? showBatch(last.id, undefined, batches) : showAnotherBatch());
 }
 
 /** Keying goes on in drafts, from those that the last visit left if there are any, until storage takes them. */
@@ -52,6 +50,11 @@ async function resumeWithoutStorage(error: unknown): Promise<void> {
   });
 }
 
+/** The line that had the cursor may be gone, and the next keys would land nowhere. */
+function regainFocus(): void {
+  if (document.activeElement === document.body) focusSheet();
+}
+
 /** Takes in what another tab has done, unless something has been typed here meanwhile. */
 async function catchUp(): Promise<void> {
   if (!hasBatch() || autosave.unsaved.size) return;
@@ -65,25 +68,24 @@ async function catchUp(): Promise<void> {
   if (sheet !== soundSheet() || batch !== openBatch() || autosave.unsaved.size) return;
   const now = batches.find(({ id }) => id === batch.id);
   useWorkspace.setState({ batches, batch: now ?? batch });
-  if (now?.trashed) return inTurn(showAnotherBatch);
-  if (sheet && !ids.includes(sheet.id)) return inTurn(() => showBatch(batch.id));
+  if (now?.trashed) {
+    notify(`“${batch.name}” was deleted in another tab.`);
+    return inTurn(() => showAnotherBatch().then(regainFocus));
+  }
+  // If the site’s data was cleared, the open sheet is the only copy, and the next key saves it again.
+  if (!now) return;
+  if (sheet && !ids.includes(sheet.id)) {
+    notify(`Sheet ${sheet.number} was deleted in another tab.`);
+    return inTurn(() => showBatch(batch.id).then(regainFocus));
+  }
   useWorkspace.setState({ ids });
   if (!stored || 'damage' in stored || (stored.revision === sheet?.revision && stored.writer === sheet.writer)) return;
   show(stored);
+  regainFocus();
   if (sheet && contentOf(stored.worksheet) !== contentOf(sheet.worksheet))
     notify(`Sheet ${stored.number} was changed in another tab, and is shown as it now reads.`, {
       action: { label: 'Earlier versions', run: showVersions },
     });
-}
-
-/** A browser can leave the request unanswered, and an empty screen would look like lost work. */
-function tellIfSlowToOpen(): () => void {
-  const timer = setTimeout(() => notify(SLOW_TO_OPEN, { lasting: true }), SLOW_MS);
-  return () => {
-    clearTimeout(timer);
-    const told = useNotices.getState().notices.find(({ text }) => text === SLOW_TO_OPEN);
-    if (told) dismiss(told);
-  };
 }
 
 /** Opens storage and returns to the sheet that was last open. */
@@ -91,6 +93,5 @@ export function startWorkspace(): void {
   saveAsTyped();
   followBatch();
   window.addEventListener('focus', () => attempt('Read the batch', catchUp));
-  const opened = tellIfSlowToOpen();
-  attempt('Open the batch', () => inTurn(() => resume().finally(opened).catch(resumeWithoutStorage).then(focusSheet)));
+  attempt('Open the batch', () => inTurn(() => resume().catch(resumeWithoutStorage).then(focusSheet)));
 }

@@ -1,7 +1,7 @@
 // While storage is full or shut, new batches and sheets live as unsaved drafts. What is here sees both those and storage.
 import type { Worksheet } from '../../src/worksheet/worksheet';
 import { readBatches } from '../storage/batches';
-import { NEVER_STORED } from '../storage/drafts';
+import { NEVER_STORED, type Draft } from '../storage/drafts';
 import type { Batch, StoredSheet } from '../storage/rows';
 import { addSheet, newSheet, sheetIds } from '../storage/sheets';
 import { autosave, saveSoon } from './saving';
@@ -22,11 +22,15 @@ function unstoredIn(batchId: string): StoredSheet[] {
     .map(({ sheet }) => sheet);
 }
 
-export async function allBatches(): Promise<Batch[]> {
-  const drafts = [...autosave.unsaved.values()];
-  const batches = await orNone(readBatches().then((found) => found.batches));
+export function withUnstored(stored: readonly Batch[], drafts: Iterable<Draft> = autosave.unsaved.values()): Batch[] {
+  const batches = [...stored];
   for (const { batch } of drafts) if (batch && !batches.some(({ id }) => id === batch.id)) batches.push(batch);
   return batches;
+}
+
+export async function allBatches(): Promise<Batch[]> {
+  const drafts = [...autosave.unsaved.values()];
+  return withUnstored(await orNone(readBatches().then((found) => found.batches)), drafts);
 }
 
 export async function allIds(batchId: string): Promise<string[]> {

@@ -30,12 +30,19 @@ async function reread(entries: Entry[], batchId: string, changed: ReadonlySet<st
 }
 
 /** `changed` names the sheets stored since the last question; without it the whole batch is read again. */
-async function find(batchId: string, question: Question, changed?: ReadonlySet<string>): Promise<string[]> {
+async function find(
+  batchId: string,
+  question: Question,
+  unsaved: readonly Entry[],
+  changed?: ReadonlySet<string>,
+): Promise<string[]> {
   const before = held;
   held = undefined;
   const known = changed && before?.batchId === batchId;
   held = { batchId, entries: await (known ? reread(before.entries, batchId, changed) : readAll(batchId)) };
-  return answer(held.entries, question);
+  if (unsaved.length === 0) return answer(held.entries, question);
+  const stale = new Set(unsaved.map(({ id }) => id));
+  return answer(held.entries.filter(({ id }) => !stale.has(id)).concat(unsaved), question);
 }
 
 export type Find = typeof find;

@@ -1,6 +1,7 @@
 import { counted } from '../../components/counted';
 import { autosave } from '../batches/saving';
 import { showChanged } from '../batchwork/showChanged';
+import { messageOf } from '../shell/notices';
 import { markProofed, unmarkProofed } from './proofMarks';
 import { ask, reselect, useRun } from './run';
 
@@ -15,7 +16,11 @@ async function record(printed: boolean): Promise<void> {
 
 /** Makes the run its sheets' last proof. A browser never says whether it printed, so the user can. */
 export async function recordProofs(done: string): Promise<void> {
-  await record(true);
+  try {
+    await record(true);
+  } catch (error) {
+    return useRun.setState({ outcome: { text: `${done} They do not count as proofs. ${messageOf(error)}` } });
+  }
   const run = async (): Promise<void> => {
     await record(false);
     useRun.setState({ outcome: { text: 'That printing does not count as a proof.' } });

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Page } from '../../src/print/page';
 import { listedIds, listSettled } from '../batches/listing';
 import { autosave, unsavedSheets } from '../batches/saving';
+import { tellIfStorageIsSlow } from '../batches/storageTrouble';
 import { openBatch, useWorkspace } from '../batches/workspace';
 import { connect, type Connection } from '../batchwork/connect';
 import { messageOf } from '../shell/notices';
@@ -55,6 +56,7 @@ export function endRun(): void {
 
 async function select({ scope, only }: PrintChoices): Promise<void> {
   if (selected === scope + only) return;
+  tellIfStorageIsSlow();
   await Promise.all([autosave.flush(), listSettled()]);
   const { ids, sheet } = useWorkspace.getState();
   const scopes = { sheet: sheet ? [sheet.id] : [], batch: ids, listed: listedIds() };

@@ -35,8 +35,8 @@ export function createAutosave(events: AutosaveEvents): Autosave {
     const refusals: unknown[] = [];
     for (const [id, draft] of [...unsaved]) {
       try {
-        // Dexie does not try again by itself.
-        if (database.hasFailed()) await database.open();
+        // Dexie does not try again by itself. If it fails again, the save says why.
+        if (database.hasFailed()) await database.open().catch(() => undefined);
         const result = await saveDraft(draft);
         if (unsaved.get(id) === draft) {
           unsaved.delete(id);

@@ -6,6 +6,7 @@ import { counted } from '../../components/counted';
 import { Dialog } from '../../components/Dialog';
 import { Choice, Choices, TextField } from '../../components/Form';
 import { goToSheet } from '../batches/navigation';
+import { requireStorage } from '../batches/storageTrouble';
 import { openBatch } from '../batches/workspace';
 import { closeDialog, openDialog } from '../shell/dialogs';
 import { attempt } from '../shell/notices';
@@ -44,7 +45,10 @@ export default function ImportDialog({ files }: { readonly files: readonly File[
   const chosen = useWatch({ control, name: 'into' });
   const submit = handleSubmit(async ({ into, name }) => {
     const target = into === 'new' ? { name } : { batchId: batch.id };
-    const result = await job.run((jobs, tell) => jobs.importFiles({ files, into: target }, tell));
+    const result = await job.run((jobs, tell) => {
+      requireStorage();
+      return jobs.importFiles({ files, into: target }, tell);
+    });
     if (result) attempt('Show the import', () => showResult(result));
   });
   return (

@@ -1,5 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { useCallback, useRef, useState } from 'react';
+import { tellIfStorageIsSlow } from '../batches/storageTrouble';
 import { messageOf } from '../shell/notices';
 import { connect, type Connection } from '../batchwork/connect';
 import type { Progress } from './transfer';
@@ -29,6 +30,7 @@ export function useWorkerJob<Api extends { cancel: () => void }>(
   const run = useCallback(
     async <T>(work: Work<Api, T>, doing = 'Starting'): Promise<T | undefined> => {
       if (running.current) return undefined;
+      tellIfStorageIsSlow();
       const worker = connect<Api>(start());
       running.current = worker;
       setState({ progress: { doing, done: 0 } });
