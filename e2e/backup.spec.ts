@@ -69,20 +69,20 @@ test('two people share a drawer', async ({ page: ada, browser }) => {
 
   await open(ada, bos);
   const report = await restore(ada);
-  expect(report).toContain('Added 1 sheet. Kept both versions of 1 sheet. Renumbered 1 sheet.');
+  expect(report).toContain('Added 1 sheet. Kept both versions of 1 sheet. Renumbered 1 sheet from the backup.');
   expect(report).toContain('It was sheet 2 in the backup');
-  await expect(sheetRows(ada)).toHaveText([/^1\s*11/, /^2\s*3/, /^3\s*4/, /^4\s*12/]);
+  await expect(sheetRows(ada)).toHaveText([/^1\s*11/, /^2\s*3/, /^3\s*12/, /^4\s*4/]);
   await open(ada, bos);
   expect(await restore(ada)).toContain('Nothing was added.');
 
   await open(bo, await backUp(ada));
-  await restore(bo);
-  await expect(sheetRows(bo)).toHaveText([/^1\s*11/, /^2\s*3/, /^3\s*4/, /^4\s*12/]);
-  // The open sheet was renumbered, and keying goes on in it without a false conflict.
-  await expectSheet(bo, 3);
+  expect(await restore(bo)).toContain('It is sheet 4 in the backup.');
+  await expect(sheetRows(bo)).toHaveText([/^1\s*12/, /^2\s*4/, /^3\s*11/, /^5\s*3/]);
+  // Keying goes on in the open sheet without a false conflict.
+  await expectSheet(bo, 2);
   await key(bo, '5');
   await expectSaved(bo);
-  await expect(sheetRows(bo)).toHaveText([/11/, /3/, /45/, /12/]);
+  await expect(sheetRows(bo)).toHaveText([/12/, /45/, /11/, /3/]);
   await bo.context().close();
 });
 

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { Button } from '../../components/Button';
 import { autosave } from '../batches/saving';
+import { requireStorage } from '../batches/storageTrouble';
 import { JobDialog } from '../batchwork/JobDialog';
 import { attempt } from '../shell/notices';
 import { useWorkerJob } from '../transfer/useWorkerJob';
@@ -18,6 +19,7 @@ export default function RestoreDialog({ file }: { readonly file: File }): ReactE
   async function restore(): Promise<void> {
     const restored = await run(async (jobs, tell) => {
       await autosave.flush();
+      requireStorage();
       if (autosave.unsaved.size) throw new Error('A sheet here could not be saved yet.');
       return jobs.restore(file, tell);
     });
@@ -48,7 +50,7 @@ export default function RestoreDialog({ file }: { readonly file: File }): ReactE
       {found && (
         <p>
           It is merged with your own work, and nothing here is deleted. Where both sides changed a sheet, both versions
-          are kept. Where two sheets have one number, the later sheet is given a new one.
+          are kept. Your sheets keep their numbers. One from the backup whose number is taken gets a new one.
         </p>
       )}
     </JobDialog>

@@ -57,6 +57,14 @@ test('a newer version is taken, by way of a third person too, and ours becomes a
   expect(await earlier(id)).toEqual(['Start.', 'Bo’s.']);
 });
 
+test('a sheet that is replaced is kept as a version, though the backup has none of it', async () => {
+  const { id } = await shared();
+  await retitle(id, 'Bo’s.');
+  await database.versions.clear();
+  await sendTo('Ada');
+  expect([await drawer(), await earlier(id)]).toEqual([['1 Bo’s.'], ['Start.']]);
+});
+
 test('an older backup leaves later keying alone, and its wording can be had back', async () => {
   const { id } = await start();
   const file = await backUp();
@@ -66,7 +74,7 @@ test('an older backup leaves later keying alone, and its wording can be had back
   expect([await drawer(), await earlier(id)]).toEqual([['1 Later.'], ['Start.']]);
 });
 
-test('both sides of a conflict are kept, however much more one side typed, and the other side then agrees', async () => {
+test('both sides of a conflict are kept, however much more one side typed, and each person’s keeps its number', async () => {
   const { id } = await shared();
   await retitle(id, 'Bo’s.', 500);
   await goTo('Ada');
@@ -74,8 +82,22 @@ test('both sides of a conflict are kept, however much more one side typed, and t
   const { rows } = await sendTo('Bo');
   expect(await drawer()).toEqual(['1 Bo’s.', '2 Ada’s.']);
   expect(rows).toMatchObject([{ place: 'Test, sheet 1', messages: [expect.stringContaining('now sheet 2')] }]);
-  await sendTo('Ada');
+  expect((await sendTo('Ada')).rows[0]?.messages[0]).toContain('Yours stays sheet 1, and the backup’s is now sheet 2');
+  expect(await drawer()).toEqual(['1 Ada’s.', '2 Bo’s.']);
+  await sendTo('Bo');
   expect(await drawer()).toEqual(['1 Bo’s.', '2 Ada’s.']);
+});
+
+test('a conflict that a colleague has settled leaves the sheet its number', async () => {
+  const { id } = await shared();
+  await retitle(id, 'Bo’s.');
+  await goTo('Ada');
+  await retitle(id, 'Ada’s.');
+  await sendTo('Bo');
+  await database.summaries.filter(({ number }) => number === 2).modify({ trashed: 5 });
+  await sendTo('Ada');
+  expect(await drawer()).toEqual(['1 Bo’s.', '2 Ada’s. (trash)']);
+  expect(await earlier(id)).toContain('Ada’s.');
 });
 
 test('the same correction on both sides is no conflict, and a proof mark carries over', async () => {
@@ -88,21 +110,34 @@ test('the same correction on both sides is no conflict, and a proof mark carries
   expect(await database.summaries.toArray()).toMatchObject([{ title: 'Mended.', state: 'proofed' }]);
 });
 
-test('two people who swap backups at once end with the same numbers, and are told', async () => {
+test('two people who swap backups each keep their own numbers, and are told of every sheet that takes another', async () => {
   const { batchId } = await shared();
   for (const title of ['B1.', 'B2.']) await addSheet(batchId, titled(title));
   const bos = await backUp();
   await goTo('Ada');
   for (const title of ['A1.', 'A2.', 'A3.']) await addSheet(batchId, titled(title));
-  const adas = await backUp();
-  const settled = ['1 Start.', '2 B1.', '3 B2.', '4 A3.', '5 A1.', '6 A2.'];
-  const { rows } = await restore(bos);
-  expect(rows[0]).toMatchObject({ place: 'Test, sheet 5', messages: [expect.stringContaining('was sheet 2 here')] });
-  expect(await drawer()).toEqual(settled);
+  expect((await restore(bos)).rows).toMatchObject([
+    { place: 'Test, sheet 5', title: 'B1.', messages: [expect.stringContaining('was sheet 2 in the backup')] },
+    { place: 'Test, sheet 6', title: 'B2.', messages: [expect.stringContaining('was sheet 3 in the backup')] },
+  ]);
+  expect(await drawer()).toEqual(['1 Start.', '2 A1.', '3 A2.', '4 A3.', '5 B1.', '6 B2.']);
+
+  const restored = await sendTo('Bo');
+  expect(await drawer()).toEqual(['1 Start.', '2 B1.', '3 B2.', '4 A3.', '7 A1.', '8 A2.']);
+  expect(restored.rows.map(({ title }) => title)).toEqual(['B1.', 'B2.', 'A1.', 'A2.']);
+  expect(summaryOf(restored)).toMatch(/Renumbered 2 sheets.*2 sheets were numbered otherwise.*one browser only/);
+  expect((await addSheet(batchId, titled('Next.'))).number).toBe(9);
+});
+
+test('a sheet in the trash keeps its number too', async () => {
+  const { batchId } = await shared();
+  await goTo('Ada');
+  await addSheet(batchId, titled('Ada’s.'));
   await goTo('Bo');
-  expect((await restore(adas)).sheets.renumbered).toBe(2);
-  expect(await drawer()).toEqual(settled);
-  expect((await addSheet(batchId, titled('Next.'))).number).toBe(7);
+  await database.summaries.update((await addSheet(batchId, titled('Bo’s.'))).id, { trashed: 5 });
+  await goTo('Ada');
+  await sendTo('Bo');
+  expect(await drawer()).toEqual(['1 Start.', '2 Bo’s. (trash)', '3 Ada’s.']);
 });
 
 test('two cards scanned onto one blank sheet each keep their image', async () => {
@@ -161,7 +196,7 @@ test('a long run of sheets merges in one transaction', async () => {
   expect((await sendTo('Bo')).added.sheets).toBe(601);
 });
 
-test('whatever three people key and swap, no one’s last wording is lost and no number is shared', async () => {
+test('whatever three people key and swap, no one’s last wording is lost and no number is changed or shared', async () => {
   const person = fc.constantFrom('Ada', 'Bo', 'Cy');
   const move = fc.record({
     who: person,
@@ -183,6 +218,9 @@ test('whatever three people key and swap, no one’s last wording is lost and no
       if (does === 'add' || does === 'edit') standing.add(`T${turn}.`);
       if (does === 'send') files.push(await backUp());
       if (does === 'receive') await restore(files.at(-1 - (pick % Math.min(3, files.length)))!);
+      const after = await database.summaries.toArray();
+      const kept = sheets.filter((row) => after.some((other) => other.title === row.title));
+      expect(await drawer()).toEqual(expect.arrayContaining(kept.map((row) => `${row.number} ${row.title}`)));
     }
     for (const name of ['Ada', 'Bo', 'Cy', 'Ada']) await sendTo(name);
     const rows = await database.summaries.toArray();

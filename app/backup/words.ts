@@ -25,19 +25,22 @@ export function countsText(counts: Counts): string {
 }
 
 export function summaryOf({ added, sheets, rows }: Report): string {
-  const { updated, conflicts, renumbered, newerHere, same } = sheets;
+  const { updated, conflicts, renumbered, numberedApart, newerHere, same } = sheets;
   const were = (count: number): string => `${counted(count, 'sheet')} ${count === 1 ? 'was' : 'were'}`;
   const changes = [
     countsText(added) && `Added ${countsText(added)}.`,
     updated && `Took the backup’s newer version of ${counted(updated, 'sheet')}.`,
     conflicts && `Kept both versions of ${counted(conflicts, 'sheet')}.`,
-    renumbered && `Renumbered ${counted(renumbered, 'sheet')}.`,
+    renumbered && `Renumbered ${counted(renumbered, 'sheet')} from the backup.`,
     (added.rounds || added.reviews) && !added.attempts && 'Brought training progress up to date.',
   ].filter(Boolean);
   return [
     ...(changes.length ? changes : ['Nothing was added.']),
     newerHere && `${were(newerHere)} newer here; the backup’s wording is under Earlier versions.`,
     same && `${were(same)} here already.`,
+    numberedApart && `${were(numberedApart)} numbered otherwise in the backup; your numbers are kept.`,
+    renumbered + numberedApart &&
+      'A sheet with no card number is exported under its sheet number, so export a shared batch from one browser only.',
     rows.some(({ leftOut }) => leftOut) && 'Some things were left out.',
   ]
     .filter(Boolean)

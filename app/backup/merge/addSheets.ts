@@ -3,7 +3,8 @@ import { checkSheet } from '../../storage/sheets';
 import type { PackedSheet } from '../file/format';
 import { withEdits } from '../lineage';
 import { copyId, originalId } from './copyId';
-import { noteRenumbered, ourSide, say, theirSide, type Merging } from './merging';
+import { ourSide, say, theirSide, type Merging } from './merging';
+import { claimNumber } from './numbers';
 import { countAdded } from './report';
 import { under } from './sheetWrites';
 import { readAlike } from './verdict';
@@ -23,27 +24,33 @@ async function copiesOurs(theirs: PackedSheet, merging: Merging): Promise<boolea
   return !('damage' in original) && readAlike(await ourSide(original, merging), theirSide(theirs));
 }
 
-/** Adds a sheet that is not here. */
+/** Adds a sheet that is not here, under its own number if no sheet here has that. */
 export async function addArrival(theirs: PackedSheet, merging: Merging): Promise<void> {
   const { report, into } = merging;
-  if (await copiesOurs(theirs, merging)) return void report.sheets.same++;
   const { id, number } = theirs.sheet;
-  const sheet = { ...theirs.sheet, number: into.numbers.get(id) ?? number };
+  const reserved = into.reserved.get(id);
+  if (reserved) return add({ ...theirs, sheet: { ...theirs.sheet, number: reserved } }, merging);
+  if (await copiesOurs(theirs, merging)) return void report.sheets.same++;
+  const sheet = { ...theirs.sheet, number: claimNumber(into, number) };
   add({ ...theirs, sheet }, merging);
   countAdded(report, 'sheets');
-  if (sheet.number !== number) noteRenumbered(merging, sheet, `${number} in the backup`);
+  if (sheet.number === number) return;
+  report.sheets.renumbered++;
+  say(merging, sheet, `Renumbered. It was sheet ${number} in the backup, a number that another sheet has here.`);
 }
 
 /** Whether this version has been set beside ours before, here or by a colleague. */
 export function isKeptBeside(theirs: PackedSheet, { into }: Merging): boolean {
-  return into.numbers.has(copyId(theirs));
+  const id = copyId(theirs.sheet.id, theirSide(theirs));
+  return into.here.has(id) || into.places.has(id);
 }
 
 /** Stores the backup's side of a conflict as a sheet of its own, once. Gives its number. */
 export function keepBeside(theirs: PackedSheet, merging: Merging): number | undefined {
   if (isKeptBeside(theirs, merging)) return void merging.report.sheets.same++;
   const number = merging.into.batch.nextNumber++;
-  add({ ...theirs, sheet: { ...theirs.sheet, id: copyId(theirs), number } }, merging);
+  const id = copyId(theirs.sheet.id, theirSide(theirs));
+  add({ ...theirs, sheet: { ...theirs.sheet, id, number } }, merging);
   merging.report.sheets.conflicts++;
   return number;
 }

@@ -1,5 +1,4 @@
-import type { PackedSheet } from '../file/format';
-import { wordingOf } from './verdict';
+import { wordingOf, type Side } from './verdict';
 
 const MARK = '~';
 
@@ -11,8 +10,8 @@ function digest(text: string): string {
 }
 
 /** The id for one side of a conflict. It is the same in every browser, so that no side is ever copied twice. */
-export function copyId({ sheet, scan }: PackedSheet): string {
-  return `${sheet.id}${MARK}${digest(wordingOf(sheet.worksheet) + (scan?.size ?? ''))}`;
+export function copyId(id: string, { worksheet, scanSize }: Side): string {
+  return `${id}${MARK}${digest(wordingOf(worksheet) + (scanSize ?? ''))}`;
 }
 
 /** The id of the sheet that this one was copied from in a conflict, or nothing. */

@@ -4,16 +4,18 @@ import type { Batch, Summary } from '../../storage/rows';
 import { inBatch, trashedSheets } from '../../storage/sheets';
 import type { Place } from '../file/checkFile';
 import { freeName } from './freeName';
-import { settleNumbers } from './numbers';
 import { countAdded, note, type Report } from './report';
 
 /** A batch of the backup, as it will be stored here. */
 export interface MergedBatch {
   readonly batch: Batch;
-  /** The number that each sheet is to have, whichever side it is from. */
-  readonly numbers: ReadonlyMap<string, number>;
-  /** The sheets here whose numbers change. */
-  readonly moved: readonly string[];
+  /** The numbers of its sheets here, by id. They stand, since a sheet may have been exported under its number. */
+  readonly here: ReadonlyMap<string, number>;
+  /** Its sheets in the backup, by id. */
+  readonly places: ReadonlyMap<string, Place>;
+  readonly taken: Set<number>;
+  /** The numbers kept for our own wording where it comes back under another id, by that id. */
+  readonly reserved: Map<string, number>;
   /** It is in the trash here, but not in the backup. */
   readonly revivable: boolean;
 }
@@ -44,7 +46,7 @@ function noteDifferences(ours: Batch, theirs: Batch, report: Report): void {
   if (theirs.trashed && !ours.trashed) say('It is in the backup’s trash. It stays in use here.');
 }
 
-/** Works out each batch and its sheets' numbers, and stores nothing. Call it inside `atomically`. */
+/** Works out each batch, and stores nothing. Call it inside `atomically`. */
 export async function mergeBatches(
   batches: readonly Batch[],
   places: readonly Place[],
@@ -53,31 +55,30 @@ export async function mergeBatches(
   const here = (await readBatches()).batches;
   const names = here.filter(({ trashed }) => !trashed).map(({ name }) => name);
   const trash = await trashedSheets();
-  const arrivals = new Map(batches.map((batch) => [batch.id, { theirs: batch, numbers: new Map<string, number>() }]));
-  for (const { id, batchId, number } of places) {
+  const arrivals = new Map(batches.map((batch) => [batch.id, { theirs: batch, sheets: new Map<string, Place>() }]));
+  for (const place of places) {
+    const { id, batchId } = place;
     // The batch's own row was damaged when the backup was made.
     const lost = (): Batch => here.find((batch) => batch.id === batchId) ?? { ...newBatch('Recovered'), id: batchId };
-    const arrival = arrivals.get(batchId) ?? { theirs: lost(), numbers: new Map<string, number>() };
+    const arrival = arrivals.get(batchId) ?? { theirs: lost(), sheets: new Map<string, Place>() };
     arrivals.set(batchId, arrival);
-    arrival.numbers.set(id, number);
+    arrival.sheets.set(id, place);
   }
 
   const merged = new Map<string, MergedBatch>();
-  for (const [id, { theirs, numbers: theirNumbers }] of arrivals) {
+  for (const [id, { theirs, sheets }] of arrivals) {
     const ours = here.find((batch) => batch.id === id);
     if (!ours && isUntouchedSample(theirs, places)) continue;
     if (ours) noteDifferences(ours, theirs, report);
-    const batch = ours ?? arriving(theirs, theirNumbers.size, names, report);
+    const batch = ours ?? arriving(theirs, sheets.size, names, report);
     const ourNumbers = await numbersHere(id, trash);
-    const { numbers, nextNumber } = settleNumbers(
-      { numbers: ourNumbers, nextNumber: batch.nextNumber },
-      { numbers: theirNumbers, nextNumber: theirs.nextNumber },
-    );
-    const moved = [...ourNumbers].filter(([sheet, number]) => numbers.get(sheet) !== number).map(([sheet]) => sheet);
+    const highest = [...sheets.values()].reduce((most, { number }) => Math.max(most, number), 0);
     merged.set(id, {
-      batch: { ...batch, nextNumber },
-      numbers,
-      moved,
+      batch: { ...batch, nextNumber: Math.max(batch.nextNumber, theirs.nextNumber, highest + 1) },
+      here: ourNumbers,
+      places: sheets,
+      taken: new Set(ourNumbers.values()),
+      reserved: new Map(),
       revivable: batch.trashed > 0 && !theirs.trashed,
     });
   }

@@ -5,6 +5,7 @@ import type { PackedSheet } from '../file/format';
 import { joined, takesIn, withEdits } from '../lineage';
 import { isKeptBeside, keepBeside } from './addSheets';
 import { ourSide, say, theirSide, type Merging } from './merging';
+import { passNumberToCopy } from './numbers';
 import { readAlike, verdictOn, wordingOf, type Verdict } from './verdict';
 
 /** The sheet as it is to stand. It keeps its place here, and its revision only ever rises. */
@@ -43,15 +44,21 @@ export async function mergeSheet(
   const { report, writes, writer, made } = merging;
   const here = await ourSide(ours, merging);
   const [verdict, alike] = [verdictOn(here, theirSide(theirs)), readAlike(here, theirSide(theirs))];
-  const sheet = standing(verdict, ours, theirs.sheet);
-  const revived = verdict === 'theirs' && !alike && !theirs.trashed;
+  const replaced = verdict === 'theirs' && !alike;
+  const moved = replaced && !trashed ? passNumberToCopy(merging.into, ours.id, ours.number, here) : undefined;
+  const sheet = standing(verdict, moved ? { ...ours, number: moved } : ours, theirs.sheet);
+  const revived = replaced && !theirs.trashed;
   const tell = (message: string): void => say(merging, sheet, message);
 
   if (alike) {
     report.sheets[sheet.proofed === ours.proofed ? 'same' : 'updated']++;
     if (sheet.proofed !== ours.proofed) tell(`Now ${sheet.proofed ? '' : 'not '}proofed, as in the backup.`);
     await keepVersions(ours, theirs, merging);
-  } else if (verdict === 'theirs') {
+  } else if (moved) {
+    report.sheets.conflicts++;
+    tell(`Changed on both sides. Yours stays sheet ${ours.number}, and the backup’s is now sheet ${moved}.`);
+    await keepVersions(ours, theirs, merging);
+  } else if (replaced) {
     report.sheets.updated++;
     const yours = isUnkeyed(ours.worksheet) ? 'Yours was blank.' : 'Yours is under Earlier versions.';
     tell(`The backup’s version is newer${revived && trashed ? ', so it is out of the trash' : ''}. ${yours}`);
@@ -64,6 +71,10 @@ export async function mergeSheet(
     await keepVersions(ours, theirs, merging, { sheetId: ours.id, at: made, worksheet: theirs.sheet.worksheet });
   }
 
+  if (theirs.sheet.number !== sheet.number) {
+    report.sheets.numberedApart++;
+    tell(`It is sheet ${theirs.sheet.number} in the backup.`);
+  }
   if (revived) merging.changed.add(ours.batchId);
   else if (trashed && !theirs.trashed) tell('It is in your trash, and stays there.');
   else if (theirs.trashed && !trashed) tell('It is in the backup’s trash. It stays in use here.');

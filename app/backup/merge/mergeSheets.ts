@@ -10,20 +10,9 @@ import { browserId } from '../ownStore';
 import { addArrival, standIn } from './addSheets';
 import { mergeBatches, type MergedBatch } from './mergeBatches';
 import { mergeSheet } from './mergeSheet';
-import { noteRenumbered, type Merging } from './merging';
+import type { Merging } from './merging';
 import { countAdded, note, type Report } from './report';
 import { SheetWrites, whileStoring } from './sheetWrites';
-
-async function renumber(merging: Merging): Promise<void> {
-  const { into, writer } = merging;
-  for (const id of into.moved) {
-    const [ours, number] = [checkSheet(id, await database.sheets.get(id)), into.numbers.get(id) ?? 0];
-    await database.summaries.update(id, { number });
-    if ('damage' in ours) continue;
-    await database.sheets.update(id, { number, writer });
-    noteRenumbered(merging, { ...ours, number }, `${ours.number} here`);
-  }
-}
 
 async function mergeSome(
   sheets: readonly PackedSheet[],
@@ -59,8 +48,6 @@ export async function mergeSheets(file: OpenFile, places: readonly Place[], repo
 
   await atomically(async () => {
     const batches = await mergeBatches(theirBatches, places, report);
-    for (const into of batches.values())
-      if (into.moved.length) await renumber({ ...common, into, writes: new SheetWrites() });
     for (const read of file.members('sheets')) {
       const [sheets, writes] = [await whileStoring(read()), new SheetWrites()];
       await mergeSome(sheets, (batchId) => {

@@ -29,11 +29,6 @@ export function say({ report, into }: Merging, sheet: StoredSheet, message: stri
   report.rows.push({ place, title: title || heading, leftOut: false, messages: [message] });
 }
 
-export function noteRenumbered(merging: Merging, sheet: StoredSheet, was: string): void {
-  merging.report.sheets.renumbered++;
-  say(merging, sheet, `Renumbered. It was sheet ${was}, a number that another sheet also had.`);
-}
-
 export function theirSide({ sheet, edits, scan }: PackedSheet): Side {
   return { worksheet: sheet.worksheet, edits, scanSize: scan?.size };
 }

@@ -1,20 +1,21 @@
-export interface Numbering {
-  /** Every sheet's number, by id. */
-  readonly numbers: Map<string, number>;
-  readonly nextNumber: number;
+import { copyId } from './copyId';
+import type { MergedBatch } from './mergeBatches';
+import type { Side } from './verdict';
+
+/** The number wanted if no sheet here has it, or else the batch's next. */
+export function claimNumber({ batch, taken }: MergedBatch, wanted: number): number {
+  const number = taken.has(wanted) ? batch.nextNumber++ : wanted;
+  taken.add(number);
+  return number;
 }
 
 /**
- * Gives each sheet of a shared batch a number of its own. Where two have the same, the one begun first keeps it.
- * Sides do not matter, and numbers only rise, so two people who restore each other's backups end with the same.
+ * A colleague who met a conflict kept their wording on the sheet and ours on a copy, and the two may be different cards.
+ * Our number is then reserved for that copy. Gives the number for the sheet itself, or nothing if no such copy is coming.
  */
-export function settleNumbers(ours: Numbering, theirs: Numbering): Numbering {
-  const wanted = new Map(ours.numbers);
-  for (const [id, number] of theirs.numbers) wanted.set(id, Math.max(number, wanted.get(id) ?? 0));
-  const inOrder = [...wanted].sort(([a, first], [b, second]) => first - second || (a < b ? -1 : 1));
-  let nextNumber = Math.max(ours.nextNumber, theirs.nextNumber, (inOrder.at(-1)?.[1] ?? 0) + 1);
-  const numbers = new Map(
-    inOrder.map(([id, number], index) => [id, number === inOrder[index - 1]?.[1] ? nextNumber++ : number]),
-  );
-  return { numbers, nextNumber };
+export function passNumberToCopy(into: MergedBatch, id: string, number: number, ours: Side): number | undefined {
+  const copy = into.places.get(copyId(id, ours));
+  if (!copy || copy.trashed || into.here.has(copy.id)) return undefined;
+  into.reserved.set(copy.id, number);
+  return claimNumber(into, copy.number);
 }

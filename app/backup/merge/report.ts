@@ -4,12 +4,16 @@ import type { Counts } from '../file/format';
 /** What a restore has done so far. */
 export interface Report {
   readonly added: Counts;
-  readonly sheets: Record<'updated' | 'conflicts' | 'renumbered' | 'newerHere' | 'same', number>;
+  readonly sheets: Record<'updated' | 'conflicts' | 'renumbered' | 'numberedApart' | 'newerHere' | 'same', number>;
   readonly rows: ReportRow[];
 }
 
 export function newReport(): Report {
-  return { added: {}, sheets: { updated: 0, conflicts: 0, renumbered: 0, newerHere: 0, same: 0 }, rows: [] };
+  return {
+    added: {},
+    sheets: { updated: 0, conflicts: 0, renumbered: 0, numberedApart: 0, newerHere: 0, same: 0 },
+    rows: [],
+  };
 }
 
 export function countAdded({ added }: Report, kind: keyof Counts, count = 1): void {
