@@ -87,7 +87,10 @@ test('a text file is shown as it would be written, with the reader’s reports',
 
   await page.getByLabel('Written as').selectOption('marc2-1968');
   await expect(page.getByRole('option', { name: /^Field 240.*Walden/ })).toBeVisible();
+  await pane(page, 'Data').focus();
   await page.keyboard.press('Alt+PageDown');
   await expect(reports).toContainText('The record at line 3 cannot be read.');
   await expect(page.getByRole('listbox')).toHaveCount(0);
+  await page.keyboard.press('Escape');
+  await expectSheet(page, 1);
 });

@@ -15,6 +15,11 @@ import { useLoaded } from './useLoaded';
 const READINGS = { own: 'What its content tells', ...FORMAT_NAMES };
 const WRITINGS = { own: 'Its own format', ...FORMAT_NAMES };
 
+/** The bytes that had the focus are gone, and Esc must still be heard. */
+function keepFocus(element: HTMLElement | null): void {
+  if (document.activeElement === document.body) element?.focus();
+}
+
 export function FileAnatomy({ open, hex }: { readonly open: OpenFile; readonly hex: boolean }): ReactElement {
   const { file, from, to, records, number } = open;
   const isText = to !== undefined || records[0]?.inText !== undefined;
@@ -61,7 +66,9 @@ export function FileAnatomy({ open, hex }: { readonly open: OpenFile; readonly h
         </section>
       )}
       {value?.inText && !value.bytes ? (
-        <p className={styles.empty}>This record has no bytes to show.</p>
+        <p ref={keepFocus} tabIndex={-1} className={styles.empty}>
+          This record has no bytes to show.
+        </p>
       ) : (
         value && <AnatomyView diagram={value.diagram} place={value.place} hex={hex} />
       )}

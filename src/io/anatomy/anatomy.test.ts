@@ -6,6 +6,8 @@ import { fixturePath, needShared } from '../../testing/shared';
 import { joinBytes } from '../bytes';
 import { writeEdition } from '../editions/write';
 import { createExporter } from '../exporter';
+import { readList } from '../headings/readList';
+import { writeSubjects } from '../headings/writeSubjects';
 import { fileOf, note, recordOf } from '../iso2709/testRecords';
 import { loadMarc8 } from '../marc8/marc8';
 import { readFile } from '../readFile';
@@ -146,6 +148,37 @@ describe('a damaged record', () => {
       return tiles(anatomy.parts, anatomy.bytes.length) && tiles(piecesIn(anatomy), anatomy.bytes.length);
     });
     fc.assert(damaged, { seed: 1968, numRuns: 300 });
+  });
+});
+
+describe('a subject-heading record', async () => {
+  const { entries } = (await readList(Buffer.from('Abattoirs,Épinal and Paris\n')).next()).value;
+  const [written] = (await readList(joinBytes(writeSubjects(entries).records)).next()).value.entries;
+  const original = { ...written.original, italics: [{ field: 3, at: 7, length: 3 }] };
+  const bytes = writeSubjects([{ ...written, original }]).records[0]!;
+  const anatomy = dissect(bytes);
+  const italics = anatomy.parts.find(({ listing }) => listing?.tag === '700')!.start;
+
+  it('is sound, with its own leader, tags and three indicators', () => {
+    expect(anatomy).toMatchObject({ subject: true, faults: [] });
+    const pieces = piecesIn(anatomy).map(({ name, meaning }) => `${name}: ${meaning}`);
+    expect(pieces.filter((piece) => /not a (tag|listed)|no meaning/i.test(piece))).toEqual([]);
+    expect(pieces).toEqual(
+      expect.arrayContaining([
+        'Tag: Record heading.',
+        'Third indicator: The typesetter’s grid that has the diacritic.',
+      ]),
+    );
+  });
+
+  it('ties an entry for italics to its letters, and faults one that has none', () => {
+    const [{ start, end }] = linksOf(anatomy, italics) as [Span];
+    expect(Buffer.from(bytes.subarray(start, end)).toString()).toBe('and');
+    expect(faultsOf(dissect(patched(bytes, italics + 7, '09000')))).toEqual([`italics-outside ${italics + 7}`]);
+  });
+
+  it('is still known with a wrong count of indicators', () => {
+    expect(faultsOf(dissect(patched(bytes, 11, '2')))).toEqual(['bad-leader 11']);
   });
 });
 

@@ -32,6 +32,8 @@ export interface Anatomy {
   /** With the record terminator, if it has one. */
   readonly bytes: Uint8Array;
   readonly format: Format;
+  /** Whether it is one of the Report's subject-heading records. */
+  readonly subject?: boolean;
   /** Where the data begins. */
   readonly base: number;
   /** The byte that the directory's positions count from. */

@@ -27,7 +27,7 @@ function pieceLine({ spell }: Diagram, piece: Piece): string {
 function heading({ number, place, inText }: Specimen, { rows, summary }: Diagram): string {
   if (place) return `Record ${number}, at byte ${place.offset} of the file: ${summary}`;
   const record = `Record ${number}${inText?.line ? `, at line ${inText.line}` : ''}`;
-  return rows.length > 0 ? `${record}, as it would be written: ${summary}` : `${record}, has no bytes to show.`;
+  return rows.length > 0 ? `${record}, as it would be written: ${summary}` : `${record}: no bytes to show`;
 }
 
 /** A record for a terminal: each part, each of its pieces with its bytes and meaning, then the faults. */

@@ -17,7 +17,7 @@ function rowOf(anatomy: Anatomy, part: Part, marc8: Marc8): Row {
   if (kind !== 'field' || !listing) return row;
   const { tag, start: entry } = listing;
   const measure = `length ${end - start}, at position ${start - anatomy.origin}`;
-  return { ...row, tag, name: fieldName(anatomy.format, tag), measure, entry };
+  return { ...row, tag, name: fieldName(anatomy, tag), measure, entry };
 }
 
 export function diagramOf(anatomy: Anatomy | Marc1Anatomy, marc8: Marc8): Diagram {
@@ -25,7 +25,14 @@ export function diagramOf(anatomy: Anatomy | Marc1Anatomy, marc8: Marc8): Diagra
   const { bytes, format, parts, faults } = anatomy;
   return {
     bytes,
-    summary: [FORMAT_NAMES[format], statedCharset(anatomy), byteCount(bytes.length)].filter(Boolean).join(', '),
+    summary: [
+      FORMAT_NAMES[format],
+      anatomy.subject && 'a subject heading',
+      statedCharset(anatomy),
+      byteCount(bytes.length),
+    ]
+      .filter(Boolean)
+      .join(', '),
     panes: {
       head: { name: 'Leader', hint: 'what kind of record, and how long' },
       index: { name: 'Directory', hint: 'tag, length, position' },

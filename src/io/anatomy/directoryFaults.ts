@@ -5,6 +5,7 @@ import { ENTRY_LENGTH, numberAt } from '../iso2709/layout';
 import { fault, type Anatomy, type Fault, type Listing, type Part } from './anatomy';
 import { isVacant } from './directory';
 import { byteCount, spelled } from './glyphs';
+import { italicsOf } from './subjectHeadings';
 
 function lengthCause(data: Uint8Array, stated: number): string {
   if (stated === data.length - 1) return ' The count is one short, as when the terminator is forgotten.';
@@ -12,11 +13,20 @@ function lengthCause(data: Uint8Array, stated: number): string {
   return data.length > MAX_FIELD_BYTES ? ' That is more than four digits can say.' : '';
 }
 
-function* entryFaults({ bytes, origin, format }: Anatomy, listing: Listing, field?: Part): Generator<Fault> {
+function* entryFaults(anatomy: Anatomy, listing: Listing, field?: Part): Generator<Fault> {
+  const { bytes, origin, format, parts } = anatomy;
   const { tag, start, end, length, position } = listing;
   const says = (at: number, rule: string, what: string): Fault => fault(at, rule, `The entry for ${tag} ${what}`, tag);
   const digits = (at: number, width: number): string => `“${spelled(bytes, { start: at, end: at + width })}”`;
   if (!/^[\dA-Za-z]{3}$/.test(tag)) yield says(start, 'bad-tag', 'has a tag that is not three digits or letters.');
+  const italics = italicsOf(anatomy, listing);
+  if (italics) {
+    const isWithin = parts.some(
+      (part) => part.kind === 'field' && part.start <= italics.start && italics.end <= part.end,
+    );
+    if (!isWithin) yield says(start + 7, 'italics-outside', 'points at letters that do not lie within one field.');
+    return;
+  }
   if (!field) {
     if (isVacant(listing) && isEdition(format)) return;
     const where = `length ${digits(start + 3, 4)} and position ${digits(start + 7, 5)}`;

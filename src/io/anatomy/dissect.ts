@@ -11,6 +11,7 @@ import { fieldFaults } from './fieldFaults';
 import { frameFaults } from './frameFaults';
 import { LAYOUTS } from './layouts';
 import { locateFields } from './locate';
+import { isSubjectRecord, italicsOf } from './subjectHeadings';
 
 function cut(bytes: Uint8Array, format: Format): Anatomy {
   const { leaderLength: due, positionsFrom } = LAYOUTS[format];
@@ -25,15 +26,17 @@ function cut(bytes: Uint8Array, format: Format): Anatomy {
   const listings = listingsOf(bytes, format, { start: leaderLength, end: directoryEnd });
   // In 1968 the record terminator is the last field's own.
   const dataEnd = isEdition(format) && base < end && bytes[end - 1] !== FIELD_END ? bytes.length : end;
+  const subject = format === 'marc2-1968' && isSubjectRecord(bytes);
+  const ofFields = listings.filter((listing) => !italicsOf({ subject }, listing));
   const parts: Part[] = [
     { kind: 'leader', start: 0, end: leaderEnd },
     ...listings.map((listing): Part => ({ kind: 'entry', start: listing.start, end: listing.end, listing })),
     { kind: 'dead space', start: listings.at(-1)?.end ?? leaderEnd, end: directoryEnd },
     { kind: 'directory end', start: directoryEnd, end: base },
-    ...locateFields(bytes, { start: base, end: dataEnd }, origin, listings),
+    ...locateFields(bytes, { start: base, end: dataEnd }, origin, ofFields),
     { kind: 'record end', start: dataEnd, end: bytes.length },
   ];
-  return { bytes, format, base, origin, parts: parts.filter((part) => part.end > part.start), faults: [] };
+  return { bytes, format, subject, base, origin, parts: parts.filter((part) => part.end > part.start), faults: [] };
 }
 
 function told(bytes: Uint8Array, neighbor?: Format): Anatomy {

@@ -5,7 +5,7 @@ import { byteCount, hexOf } from './glyphs';
 
 function* faultsOf(anatomy: Anatomy, field: Part): Generator<Fault> {
   const { bytes } = anatomy;
-  const { tag, dataStart, dataEnd, hasIndicators, coded, charset } = shapeOf(anatomy, field);
+  const { tag, dataStart, dataEnd, due, coded, charset } = shapeOf(anatomy, field);
   const says = (at: number, rule: string, what: string): Fault => fault(at, rule, `Field ${tag} ${what}`, tag);
   const text = byteText(bytes.subarray(dataStart, dataEnd));
   function* first(index: number, rule: string, what: string): Generator<Fault> {
@@ -15,8 +15,12 @@ function* faultsOf(anatomy: Anatomy, field: Part): Generator<Fault> {
   }
 
   if (dataEnd === field.end) yield says(field.end - 1, 'no-field-terminator', 'does not end in a terminator.');
-  if (hasIndicators && dataStart - field.start < 2) {
-    yield says(field.start, 'bad-indicators', `has ${byteCount(dataStart - field.start)} of indicators, and needs 2.`);
+  if (dataStart - field.start < due) {
+    yield says(
+      field.start,
+      'bad-indicators',
+      `has ${byteCount(dataStart - field.start)} of indicators, and needs ${due}.`,
+    );
   } else if (coded && dataStart < dataEnd && bytes[dataStart] !== DELIMITER_BYTE) {
     yield says(dataStart, 'no-delimiter', 'has no delimiter after its indicators.');
   }

@@ -2,6 +2,8 @@ import { heldAs, type Format } from '../../crosswalk/editions/edition';
 import { codeList } from '../../rules/codes/codeList';
 import type { FieldRule } from '../../rules/fieldRule';
 import { fieldRules } from '../../rules/rulebook';
+import type { Anatomy } from './anatomy';
+import { SUBJECT_FIELDS } from './subjectHeadings';
 
 /** The tags that meant something else in 1968, or have gone since. The rest are named as in MARC II. */
 const OWN_NAMES: Partial<Record<Format, ReadonlyMap<string, string>>> = {
@@ -25,7 +27,8 @@ export function ruleOf(format: Format, tag: string): FieldRule | undefined {
   return OWN_NAMES[format]?.has(tag) ? undefined : fieldRules(heldAs(format)).get(tag);
 }
 
-export function fieldName(format: Format, tag: string): string {
+export function fieldName({ format, subject }: Anatomy, tag: string): string {
+  if (subject) return SUBJECT_FIELDS.get(tag) ?? 'Not a tag of this format';
   if (format === 'marc2-1968' && /^[14678]\d8$/.test(tag)) return 'Title that goes with the name before it';
   const name = OWN_NAMES[format]?.get(tag) ?? ruleOf(format, tag)?.name;
   return name ?? (/^9|^.9/.test(tag) ? 'Local field' : 'Not a tag of this format');

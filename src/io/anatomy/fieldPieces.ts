@@ -8,6 +8,9 @@ import { fieldName, ruleOf } from './fieldNames';
 import { DELIMITER_BYTE, shapeOf } from './fieldShape';
 import { isPrintable, spelled } from './glyphs';
 import { indicatorMeaning } from './indicatorMeaning';
+import { subjectIndicatorMeaning } from './subjectHeadings';
+
+const ORDINALS = ['First', 'Second', 'Third'];
 
 export function terminator(bytes: Uint8Array, start: number, of: string): Piece {
   const isLast = bytes[start] === RECORD_END;
@@ -36,13 +39,15 @@ export function* fieldPieces(anatomy: Anatomy, field: Part, marc8: Marc8): Gener
   const { bytes, format } = anatomy;
   const { tag, dataStart, dataEnd, coded, charset } = shapeOf(anatomy, field);
   for (let start = field.start; start < dataStart; start++) {
-    const [which, name] = start === field.start ? (['ind1', 'First'] as const) : (['ind2', 'Second'] as const);
-    const meaning = indicatorMeaning(format, tag, which, spelled(bytes, { start, end: start + 1 }));
-    yield { start, end: start + 1, kind: 'code', name: `${name} indicator`, meaning };
+    const [index, value] = [start - field.start, spelled(bytes, { start, end: start + 1 })];
+    const meaning = anatomy.subject
+      ? subjectIndicatorMeaning(tag, value)
+      : indicatorMeaning(format, tag, index ? 'ind2' : 'ind1', value);
+    yield { start, end: start + 1, kind: 'code', name: `${ORDINALS[index]} indicator`, meaning };
   }
   const elements = codedPieces(anatomy, tag, dataStart, dataEnd);
   yield* elements ?? [];
-  let label = { name: 'Data', meaning: `${fieldName(format, tag)}.` };
+  let label = { name: 'Data', meaning: `${fieldName(anatomy, tag)}.` };
   for (let start = elements ? dataEnd : dataStart, slot = 1; start < dataEnd;) {
     if (bytes[start] !== DELIMITER_BYTE) {
       const length = bytes.subarray(start, dataEnd).indexOf(DELIMITER_BYTE);
@@ -56,7 +61,7 @@ export function* fieldPieces(anatomy: Anatomy, field: Part, marc8: Marc8): Gener
       const meaning = `Hex 1F and the code ${code} open ${name ? `the subfield for ${name}` : 'a subfield'}.`;
       yield { start, end: (start += 2), kind: 'mark', name: 'Delimiter and code', meaning };
     } else {
-      label = { name: `Data, part ${++slot}`, meaning: `${fieldName(format, tag)}.` };
+      label = { name: `Data, part ${++slot}`, meaning: `${fieldName(anatomy, tag)}.` };
       const meaning =
         format === 'marc2-1968'
           ? `Hex 1F opens part ${slot}. It has no code: its place tells what follows.`

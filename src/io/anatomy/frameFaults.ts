@@ -2,10 +2,12 @@ import { FIELD_END, numberAt, RECORD_END } from '../iso2709/layout';
 import { fault, type Anatomy, type Fault } from './anatomy';
 import { byteCount, isPrintable, spelled } from './glyphs';
 import { LAYOUTS } from './layouts';
+import { leaderOf } from './subjectHeadings';
 
 /** Where the leader disagrees with the record, and where the directory or the record lacks its end. */
-export function* frameFaults({ bytes, format, base, parts }: Anatomy): Generator<Fault> {
-  const { leader, leaderLength } = LAYOUTS[format];
+export function* frameFaults(anatomy: Anatomy): Generator<Fault> {
+  const { bytes, format, base, parts } = anatomy;
+  const { leaderLength } = LAYOUTS[format];
   if (bytes.at(-1) !== RECORD_END) {
     const message = 'The record has no record terminator: it was cut short, or the next one begins too soon.';
     yield fault(Math.max(0, bytes.length - 1), 'no-record-terminator', message);
@@ -23,7 +25,7 @@ export function* frameFaults({ bytes, format, base, parts }: Anatomy): Generator
     );
     return;
   }
-  for (const { id, start, length, name, always } of leader) {
+  for (const { id, start, length, name, always } of leaderOf(anatomy)) {
     const value = spelled(bytes, { start, end: start + length });
     if (id === 'length' && numberAt(bytes, start, length) !== bytes.length) {
       yield fault(

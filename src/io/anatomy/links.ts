@@ -1,10 +1,14 @@
 import { holds, spanAt, type Anatomy, type Span } from './anatomy';
 import { LAYOUTS } from './layouts';
+import { italicsOf } from './subjectHeadings';
 
 /** What the byte at `at` points to, or is pointed to by. The closest tie comes first. */
-export function linksOf({ parts, format, base }: Anatomy, at: number): Span[] {
+export function linksOf(anatomy: Anatomy, at: number): Span[] {
+  const { parts, format, base, bytes } = anatomy;
   const part = spanAt(parts, at);
   if (!part) return [];
+  const italics = italicsOf(anatomy, part.listing);
+  if (italics) return italics.end <= bytes.length ? [italics] : [];
   const inLeader = (id: string): Span[] =>
     LAYOUTS[format].leader
       .filter((element) => element.id === id)
