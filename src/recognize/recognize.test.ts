@@ -154,6 +154,46 @@ describe('the parts of a card', () => {
     expect(found.filter((field) => field.startsWith(start))).toHaveLength(1);
   });
 
+  it.each([
+    ['(Reihe, 3) DM 58.-', ['PRI DM 58.-']],
+    ['sfr 12.-  (Sw 69-A-1234)', ['PRI sfr 12.-', 'NBN Sw 69-A-1234']],
+    ['(Reihe, 3) S 120.- (Au 69-5-12)', ['PRI S 120.-', 'NBN Au 69-5-12']],
+    ['150ptas   Sp 69-Oct', ['PRI 150ptas', 'NBN Sp 69-Oct']],
+  ])('reads the price in "%s"', (price, found) => {
+    expect(lines(`${HEAD}  90 p. 20 cm. ${price}\n  I. Title.`, /^(PRI|NBN|GEN)/)).toEqual(found);
+  });
+
+  it.each([
+    '270 p. with illus. and maps. $$ 21 cm.',
+    '344 S. $ 12 Ill. $ 21 cm.',
+    '181 págs. $ láminas. $ 20 cm.',
+    '287 s. $ il. $ 21 sm.',
+  ])('divides the collation %s', (keyed) => {
+    expect(lines(`${HEAD}  ${keyed.replace(/ \$+/g, '')}`, /^COL/)).toEqual([`COL ${keyed}`]);
+  });
+
+  it('knows a place by its standing in a foreign title', () => {
+    const card = 'Roux, Jean.\n  Les moulins de Vizille et du Trièves. Paris, Seuil, 1950.\n  90 p. 20 cm.\n  ';
+    expect(
+      fields(`${card}1. Vizille--History. 2. Mills--France--Trièves.`).filter((field) => field.startsWith('=65')),
+    ).toEqual([expect.stringMatching(/^=651/), expect.stringMatching(/^=650.*zFrance.zTri/)]);
+  });
+
+  it('ends a foreign body’s heading where the line breaks are lost', () => {
+    const card = 'Russia. Glavnoe tiuremnoe upravlenie. Otchet za 1900 god. Moskva, 1902. 90 p. 20 cm. I. Title.';
+    expect(lines(card, /^(M|TIL)/)).toEqual([
+      'MCP Russia. $ Glavnoe tiuremnoe upravlenie.',
+      'TILX Otchet za 1900 god.',
+    ]);
+  });
+
+  it.each(['--=', 'I. '])('keeps a heading of hundreds of "%s" whole, on a line with a doubt', (run) => {
+    const heading = `Salt ${run.repeat(400)}Roads.`;
+    const unread = recognizedSheet(withNotes(`1. ${heading} I. Title.`)).lines.find(({ tag }) => tag === 'GEN');
+    expect(unread?.doubt?.why).toMatch(/more than 600 characters/);
+    expect(unread?.data).toBe(heading);
+  });
+
   it('closes up divided words, and keeps true hyphens', () => {
     const card = withNotes('First pub-\nlished in the Anglo-\nSaxon review, 1914-\n1918, as self-\nhelp.');
     expect(lines(card, /^GEN/)).toEqual(['GEN First published in the Anglo-Saxon review, 1914-1918, as self-help.']);

@@ -25,7 +25,7 @@ interface Options {
 /** Older cards may space a colon too, so that counts only where the collation has nothing to say. */
 function isIsbd(body: string, collation: string): boolean {
   if (/\s\/\s|\.\s(?:--|[—–])\s/.test(body) || /\s[:;]\s/.test(collation)) return true;
-  return !/\d\scm/.test(collation) && /\s:\s.*,\s\S*\d{4}/.test(body);
+  return !/\d\scm/.test(collation) && /,\s\S*\d{4}/.test(/\s:\s(.*)/.exec(body)?.[1] ?? '');
 }
 
 /** Reads the untagged text of one card. The guesses are in the order of a worksheet. */

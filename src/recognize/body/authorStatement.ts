@@ -1,8 +1,19 @@
 import { foldName } from '../../rules/codes/foldName';
 import { hasBodyWord } from '../../worksheet/headings/headingWords';
 import { chooseFirst, type Choice, type Cut } from './choice';
-import { BY, BY_OR_OF, DEED, DESCRIBES, HAS_SHARE, NAME_PREFIX, OFFICE, SHARE, WITH } from './lexicon/authorWords';
-import { endsSentence, keysOf, nextWhere, phraseEnd, type Word } from './words';
+import {
+  BY,
+  BY_OR_OF,
+  DEED,
+  DESCRIBES,
+  HAS_SHARE,
+  LEADS_TO_EDITOR,
+  NAME_PREFIX,
+  OFFICE,
+  SHARE,
+  WITH,
+} from './lexicon/authorWords';
+import { bracketEnd, endsSentence, isParticiple, keysOf, nextWhere, phraseEnd, type Word } from './words';
 
 const PARTICLE = /^(?:and|et|und|y|e|i|de|del|la|da|do|dos|di|van|von|der|den|du|le)$/;
 /** Words beyond this many have no bearing on where a statement starts. */
@@ -32,6 +43,7 @@ function credits(sentence: readonly Word[], surname: string | undefined): boolea
   return sentence.some((word, at) => {
     if (at === 0) return false;
     const before = sentence[at - 1]?.key ?? '';
+    if (at === 1 && word.gap === 'colon' && SHARE.test(before)) return word.capital;
     if (BY.test(before)) return word.capital || NAME_PREFIX.test(word.key);
     return (
       (BY_OR_OF.test(before) ||
@@ -43,11 +55,24 @@ function credits(sentence: readonly Word[], surname: string | undefined): boolea
   });
 }
 
+/** Whether a sentence that names somebody says what they did to the book, in words that no list holds. */
+function isEditorial(sentence: readonly Word[], fresh: boolean): boolean {
+  const by = sentence.findIndex(({ key }) => BY.test(key));
+  const [first] = sentence;
+  if (!first || by < 1 || sentence[by]?.key === 'by' || sentence[by]?.gap === 'comma') return false;
+  if (fresh && LEADS_TO_EDITOR.test(first.ahead)) return true;
+  // French and Spanish put the participle first, and German puts it last.
+  const isUnbroken = sentence.slice(1, by).every(({ gap }) => gap === 'none' || gap === 'dot');
+  const last = sentence[by - 1];
+  if (sentence[by]?.key !== 'von') return (fresh || !first.capital) && isParticiple(first);
+  return isUnbroken && !!last && !last.capital && (LEADS_TO_EDITOR.test(first.ahead) || first.key === 'in' || by === 1);
+}
+
 function scoreAt(words: readonly Word[], at: number, word: Word, surname: string | undefined): number {
   const parted = word.gap !== 'none' && (word.gap !== 'dot' || word.capital || word.opens);
   const fresh = endsSentence(word) || word.opens || (word.capital && (word.closed || word.gap === 'dot'));
   // "[essays by]"
-  const close = word.opens ? nextWhere(words, at, (each) => each.closed) : words.length;
+  const close = word.opens ? bracketEnd(words, at) : words.length;
   if (close < words.length && close - at < 8 && isBy(words[close - 1]?.key ?? '') && words[close]?.capital) return 3;
   if (isBy(word.key) && !DEED.test(word.ahead)) {
     const name = nameAt(words, at + 1, surname);
@@ -95,6 +120,7 @@ function scoreAt(words: readonly Word[], at: number, word: Word, surname: string
     if (own) return -0.6;
     return credited ? (share || fresh ? 2 : 0.4) : share && fresh ? 1 : -0.6;
   }
+  if (credited && !own && isEditorial(sentence, fresh)) return 2;
   if (/^(?:an?|the) \w+ of /.test(word.ahead)) return -1;
   if (SHARE.test(word.ahead)) return own ? -0.6 : credited ? (fresh || word.gap === 'semicolon' ? 2 : 0.8) : -0.6;
   const name = phrase.every((each) => each.capital || PARTICLE.test(each.key)) ? nameAt(words, at, surname) : 0;

@@ -3,10 +3,11 @@ import type { Division } from './keying';
 import { BY, DEED, SHARE, WITH } from './lexicon/authorWords';
 import { EDITION, EDITION_QUALIFIER, NOT_EDITION } from './lexicon/editionWords';
 import { DATE_LEAD } from './lexicon/imprintWords';
-import { endsSentence, type Word } from './words';
+import { endsSentence, isParticiple, type Word } from './words';
 
 const LONGEST = 9;
 const REPRINT = /^(?:nachdr|neudr|reimpr|ristampa|reprint)/;
+const PART = /^(?:serie|ser|parte?|partie|ptie|t|tome|tomo|vol|volume|volumen|livre|libro|teil|bd|band|folge|chast)$/;
 const WITHOUT_NOUN = /^(?:\d\w* )?(?:rev|revised|reprinted)\b/;
 
 /** How surely the words from `from` name an edition: above 0 is more likely than not. */
@@ -16,19 +17,23 @@ function editionScore(words: readonly Word[], from: number): number {
   for (let at = from; at < from + LONGEST; at++) {
     const word = words[at];
     if (!word || (at > from && /dash|slash|colon|semicolon/.test(word.gap))) break;
+    // "Mit 14 Taf. 4., verb. Aufl.": an ordinal after other words opens the statement itself.
+    if (strangers > 0 && word.gap !== 'none' && /^\d+\.,?$/.test(word.text)) break;
     const listed = EDITION_QUALIFIER.test(words[at - 1]?.key ?? '');
     if (
       at > from &&
-      (word.opens || (word.gap === 'stop' && !listed && !(qualifiers && !word.capital))) &&
+      (word.opens ||
+        (word.closed && word.capital && strangers > 0) ||
+        (word.gap === 'stop' && !listed && !(qualifiers && !word.capital))) &&
       !word.ahead.startsWith('i e')
     )
       break;
     const more = words[at + 1]?.gap === 'none' && EDITION.test(words[at + 1]?.key ?? '');
-    if (EDITION.test(word.key) && !more && !(word.key === 'dr' && word.capital)) {
+    if (EDITION.test(word.key) && !more && !(word.key === 'dr' && (word.capital || words[at - 1]?.key === 'i'))) {
       const next = words[at + 1];
       if (qualifiers === 0 && (NOT_EDITION.test(word.ahead) || /^(?:and|y|et)$/.test(words[at - 1]?.key ?? '')))
         return -5;
-      if (REPRINT.test(word.key) && words[from]?.opens) return 2;
+      if (REPRINT.test(word.key) && (words[from]?.opens || (qualifiers > 0 && strangers === 0))) return 2;
       if (at === from && !next && word.capital) return 1;
       if (at === from)
         return next && EDITION_QUALIFIER.test(next.key) && !next.capital ? 3 : /\d/.test(word.key) ? 3 : -0.5;
@@ -43,8 +48,10 @@ function editionScore(words: readonly Word[], from: number): number {
     else if (!/^(?:and|the|an?|und|et|y|e|de)$/.test(word.key)) qualifiers++;
   }
   // "Rev. and enl." needs no noun, and an ordinal before the imprint needs none that is listed.
+  if (words.length - from > 2 * LONGEST) return -5;
   const bare = words.slice(from);
-  if (bare.length === 2 && /^\d\d?\.$/.test(bare[0]?.text ?? '') && !bare[1]?.capital) return 1;
+  if (bare.length === 2 && /^\d\d?\.$/.test(bare[0]?.text ?? '') && !bare[1]?.capital)
+    return PART.test(bare[1]?.key ?? '') ? -5 : 1;
   if (!WITHOUT_NOUN.test(bare[0]?.ahead ?? '')) return -5;
   return bare.every((word) => EDITION_QUALIFIER.test(word.key) || DATE_LEAD.test(word.key)) ? 2 : -5;
 }
@@ -87,6 +94,7 @@ export function divideEdition(words: readonly Word[], isbd: boolean): Division[]
       return (
         DEED.test(word.ahead) ||
         SHARE.test(word.ahead) ||
+        (isParticiple(word) && words[at + 2] !== undefined && !isEditionAt(words, at)) ||
         (word.capital && word.gap !== 'comma' && !isEditionAt(words, at))
       );
     });

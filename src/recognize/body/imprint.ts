@@ -83,9 +83,26 @@ function divideImprint(words: readonly Word[]): Division[] {
   return date < words.length ? [...divisions, { at: date, code: 'c' }] : divisions;
 }
 
+/** The place, name and date of printing, which ISBD puts in parentheses after the date. */
+function printingAfter(words: readonly Word[], date: number): Division[] {
+  const from = nextWhere(words, date, ({ text }) => text.startsWith('('));
+  if (words[from]?.ahead.endsWith(' printing') && /^\(\d{4}/.test(words[from]?.text ?? ''))
+    return [{ at: from, code: 'g' }];
+  const name = nextWhere(words, from, ({ gap, spaced }) => gap === 'colon' && spaced);
+  if (name === words.length) return [];
+  const year = nextWhere(words, name, ({ gap, key }) => gap === 'comma' && /^\d{4}$/.test(key));
+  return [{ at: from, code: 'e' }, { at: name, code: 'f' }, ...(year < words.length ? [{ at: year, code: 'g' }] : [])];
+}
+
 export function readImprint(words: readonly Word[]): Guess {
   const divisions = divideImprint(words);
   const lines = [keyed('IMP', words, divisions)];
+  const last = divisions.at(-1);
+  const printing = last?.code === 'c' ? printingAfter(words, last.at) : [];
+  if (printing.length > 0) {
+    const doubt = 'MARC II has no codes for the details of printing, so they have MARC 21’s.';
+    return { lines: [keyed('IMP', words, [...divisions, ...printing])], doubt, others: [lines] };
+  }
   const [first, second] = divisions;
   // "Hanley, Stoke-on-Trent" is a district and its town, but is written as two places would be.
   if (first?.code !== 'a' || second?.code !== 'a' || words[second.at]?.gap !== 'comma') return { lines };

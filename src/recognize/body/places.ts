@@ -2,8 +2,9 @@ import { COUNTRIES } from '../../rules/codes/countries';
 import { foldName } from '../../rules/codes/foldName';
 import { CITIES, QUALIFIERS } from '../../worksheet/derive/gazetteer';
 import { hasBodyWord } from '../../worksheet/headings/headingWords';
-import { AND } from './lexicon/authorWords';
-import { AT, IMPRINT_PLACES, MORE_PLACES, NO_PLACE, PLACE_LINK, PUBLISHER, REGION } from './lexicon/imprintWords';
+import { AND, DEED, SHARE } from './lexicon/authorWords';
+import { AT, MORE_PLACES, NO_PLACE, PLACE_LINK, PUBLISHER, REGION } from './lexicon/imprintWords';
+import { IMPRINT_PLACES } from './lexicon/towns';
 import { keysOf, nextWhere, phraseEnd, textOf, type Word } from './words';
 
 /** A place of publication with its state or country. */
@@ -14,7 +15,13 @@ export interface Place {
 }
 
 const RIVER =
-  / (?:am|an der|im|in|bei|b|a|i|sur|na|upon|on|de|del)(?: \w+){1,2}$| (?:shi|shih|si|m|main|saale|br|etc|u a|\d.*)$/;
+  / (?:am|an der|im|in|bei|b|a|i|v|vor|ob|sur|les|en|na|upon|on|de|del)(?: \w+){1,2}$| (?:shi|shih|si|m|main|saale|br|etc|u a|\d.*)$/;
+
+/** A spa, or a town that is told from its namesakes by a river. */
+const TOWN_SHAPE = /^bad [a-z]{4,}(?: [a-z]){0,3}$|^[a-z]{4,} (?:a [dm]|i (?:br?|w)|a rh)(?: [a-z]+)?$/;
+
+/** French imprints may open with the number of the department: "92-Suresnes". */
+const POSTAL_CODE = /^\W?(?:\d\d-|\d{5}[ -])\p{Lu}\S+,$/u;
 
 const COUNTRY_NAMES = new Set([...COUNTRIES.values()].map((name) => foldName(name.replace(/ \(.*/, ''))));
 
@@ -29,10 +36,16 @@ export function opensCity({ capital, key, ahead }: Word): boolean {
   return capital && key.length > 2 && (isListed(key) || isListed(ahead.split(' ', 2).join(' ')));
 }
 
+/** Soviet publishers go in quotation marks, and many by the name of a place. */
+function isQuoted({ text }: Word): boolean {
+  return /^["“„«]/.test(text);
+}
+
 function isCity(name: string): boolean {
   const bare = name.replace(AT, '');
   const town = bare.replace(RIVER, '');
   if (isListed(name) || isListed(bare) || (town.length > 2 && isListed(town)) || NO_PLACE.test(name)) return true;
+  if (TOWN_SHAPE.test(bare)) return true;
   // "Boston and New York"
   const [first = '', second] = bare.split(/ (?:and|und|et|y|u) /);
   return (
@@ -57,7 +70,7 @@ function isQualifier(words: readonly Word[], town: string): boolean {
 /** Where the state, country or address that starts at `from` ends; `from` if there is none. */
 function qualifierEnd(words: readonly Word[], from: number, town: string): number {
   const first = words[from];
-  if (!first || !/comma|bracket|stop/.test(first.gap)) return from;
+  if (!first || isQuoted(first) || !(first.opens || /comma|bracket|stop/.test(first.gap))) return from;
   const end = phraseEnd(words, from);
   const phrase = words.slice(from, end);
   if (MORE_PLACES.test(first.ahead) && phrase.length <= 2) return end;
@@ -73,7 +86,7 @@ function isShaped(name: readonly Word[]): boolean {
   const keys = keysOf(name);
   if (name.length > 4 || !(name.at(-1)?.capital || / shih?$/.test(keys)) || PUBLISHER.test(keys) || hasBodyWord(keys))
     return false;
-  if (/^\W*\p{Lu}\. /u.test(textOf(name)) || /\d/.test(keys)) return false;
+  if (/^\W*\p{Lu}\. /u.test(textOf(name)) || /\d/.test(keys) || DEED.test(keys) || SHARE.test(keys)) return false;
   return name.every((word, at) => word.capital || (at > 0 && (PLACE_LINK.test(word.key) || AND.test(word.key))));
 }
 
@@ -86,8 +99,12 @@ export function placeAt(words: readonly Word[], from: number): Place {
   for (let next = qualifierEnd(words, end, keys); next > end; next = qualifierEnd(words, end, '')) end = next;
   // "Moskva-Leningrad", "Berlin-Dahlem"
   const hyphened = name.length === 1 && keys.indexOf(' ') > 2 && isListed(keys.split(' ')[0] ?? '');
+  if (name[0] && isQuoted(name[0])) return { end: nameEnd, kind: 'unlikely' };
   const written = name.some((word) => /\p{Lu}/u.test(word.text)) || NO_PLACE.test(keys);
-  if (written && (isCity(keys) || hyphened)) return { end, kind: keys.length > 1 ? 'known' : 'shaped' };
+  // "Bar-sur-Aube", "Rostov-na-Donu"
+  const riverside = name.length === 1 && /^\W?\p{Lu}\S+-(?:sur|sous|les|lès|en|le|la|na)-\p{Lu}/u.test(textOf(name));
+  if (written && (isCity(keys) || hyphened || riverside)) return { end, kind: keys.length > 1 ? 'known' : 'shaped' };
+  if (POSTAL_CODE.test(textOf(name))) return { end, kind: 'qualified' };
   if (!isShaped(name)) return { end, kind: 'unlikely' };
   return { end, kind: end > nameEnd ? 'qualified' : 'shaped' };
 }

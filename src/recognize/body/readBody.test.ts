@@ -8,7 +8,7 @@ const shown = (lines: readonly Keyed[]) => lines.map(({ tag, data }) => `${tag} 
 const read = (text: string, isbd = false, mainEntry?: string) => readBody(text, { isbd, mainEntry, text });
 const best = (...card: Parameters<typeof read>) => shown(read(...card).flatMap((guess) => guess.lines));
 const untagged = (keyed: string, between: string) =>
-  keyed.replace(/^TIL | (?:[$#]+|‡[a-c])(?= )/g, '').replace(/ ¶ (?:EDN|IMP) /g, between);
+  keyed.replace(/^TIL | (?:[$#]+|‡[a-g])(?= )/g, '').replace(/ ¶ (?:EDN|IMP) /g, between);
 
 describe('an older card', () => {
   it.each([
@@ -33,6 +33,18 @@ describe('an older card', () => {
       'TIL Briefe an Friedrich von Schiller. ¶ EDN 3., neubearb. Aufl. $ von Karl Schmidt. ¶ IMP Freiburg i. Br., # Herder # [1958]',
       'Meier, Hans',
     ],
+    ['TIL Catalogue des sceaux, $$ dressé par Léon Martin. ¶ IMP Bar-sur-Aube, # Lebois, # 1871.', 'Musée lorrain'],
+    ['TIL Les odes. $$ Édition critique par A. Garnier. ¶ IMP 92-Suresnes, # Delmas, # 1971.', 'Martin, Paul'],
+    ['TIL Lettres. ¶ EDN Nouv. éd., $ collationnée sur les manuscrits. ¶ IMP Paris, # Plon, # 1880.', 'Martin, Paul'],
+    [
+      'TIL Die Ethik. $$ Nach der Handschrift neu hrsg. von Karl Schmidt. ¶ IMP Bad Ems, # Kirchberger, # 1930.',
+      'Meier, Hans',
+    ],
+    ['TIL Der Wald. $$ Mit 21 Bildern u. 14 Taf. ¶ EDN 4., verb. Aufl. ¶ IMP Jena, # Fischer, # 1968.', 'Meier, Hans'],
+    ['TIL Das Dorf. $$ [Aufnahmen: Landesbildstelle] ¶ IMP Lemgo, # Wagener, # 1967.', 'Meier, Hans'],
+    ['TIL Leyendas. $ 1. serie. ¶ IMP Caracas, # Impr. de la Patria, # 1890.', 'Paz, Luis'],
+    ['TIL Colón. $$ Prólogo del excmo. sr. d. José Ots. ¶ IMP Guatemala, C.A. # [Tip. Nacional] # 1945.', 'Paz, Luis'],
+    ['TIL Stepi. $$ [Red. kollegiia: A. S. Orlov i dr.] ¶ IMP Alma-Ata, # "Kazakhstan," # 1968.', 'Ivanov, Petr'],
     ['TIL La tierra, $ novela. ¶ EDN [2. ed. ¶ IMP Buenos Aires] # Editorial Losada, s. a. # [1944]', 'Paz, Luis'],
     ['TIL La tierra. $$ Prólogo de A. Reyes. ¶ IMP México, D.F., ## 1944.', 'Paz, Luis'],
     ['TIL Cantos del mar. ¶ IMP [n.p.] # Ediciones Sol # [n.d.]', 'Paz, Luis'],
@@ -85,7 +97,7 @@ describe('an ISBD card', () => {
   it.each([
     'TIL Rivers = $ Fleuves : a guide / $ Ann Lee ; maps by B. Day. ¶ EDN 2nd ed. / $ revised by C. Fox. ¶ IMP Ottawa : # Lark, # c1990.',
     'TIL Tides. Part 2, Tables [microform] / $$ Ann Lee. ¶ IMP London ; ‡a St. Paul, Minn. : ‡b Lark : ‡b Distributed by Wren, ‡c 1985-',
-    'TIL Dunes / $$ Ann Lee. ¶ EDN Large print ed. ¶ IMP [S.l. : # s.n.], # 1983 (Leeds : Lark Press)',
+    'TIL Dunes / $$ Ann Lee. ¶ EDN Large print ed. ¶ IMP [S.l. : ‡b s.n.], ‡c 1983 ‡e (Leeds : ‡f Lark Press)',
     'TIL Roads : $ hearing held in Washington, D.C., April 2, 1974.',
   ])('reads with or without dashes: %s', (keyed) => {
     expect(best(untagged(keyed, ' -- '), true)).toBe(keyed);
@@ -114,4 +126,13 @@ it('keeps every word, in order, in every reading', () => {
     }),
     { seed: 6, numRuns: 500 },
   );
+});
+
+it.each([
+  ['México : Era, 1983 (1990 printing)', 'México : ‡b Era, ‡c 1983 ‡g (1990 printing)'],
+  ['Paris : Seuil, 1975 (Tours : Mame, 1976)', 'Paris : ‡b Seuil, ‡c 1975 ‡e (Tours : ‡f Mame, ‡g 1976)'],
+])('codes the printing in %s, and offers it uncoded for MARC II', (imprint, coded) => {
+  const guess = read(`Sal / Luis Paz. -- ${imprint}`, true).at(-1);
+  expect(shown(guess?.lines ?? [])).toBe(`IMP ${coded}`);
+  expect(shown(guess?.others?.[0] ?? [])).not.toContain('‡');
 });

@@ -1,6 +1,6 @@
 import { chooseFirst, type Choice, type Cut } from './choice';
 import { AND, SUBTITLE, WITH } from './lexicon/authorWords';
-import { nextWhere, type Word } from './words';
+import { bracketEnd, type Word } from './words';
 
 /** Where the title has its last mark of each strength, so that no word need search the rest. */
 interface Last {
@@ -42,7 +42,7 @@ function scoreAt(words: readonly Word[], at: number, word: Word, last: Last): nu
       if (word.closed && AND.test(words[at - 1]?.key ?? '')) return -3;
       if (word.closed) return SUBTITLE.test(word.ahead) || (word.capital && at < words.length - 1) ? 0.4 : -1.5;
       return /^\W*\d|^\[(?:and|micro|serial|sound|electronic|video|manuscript|braille)/.test(word.text) ||
-        nextWhere(words, at, (each) => each.closed) < words.length
+        bracketEnd(words, at) < words.length
         ? -1
         : 0.4;
     case 'dot':

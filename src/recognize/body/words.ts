@@ -1,5 +1,6 @@
 import { foldName } from '../../rules/codes/foldName';
 import { ABBREVIATION } from './lexicon/abbreviations';
+import { BY } from './lexicon/authorWords';
 
 /** What parts a word from the one before it. `dot` is an abbreviation's period, which may also end a sentence. */
 export type Gap = 'none' | 'dot' | 'comma' | 'bracket' | 'colon' | 'semicolon' | 'stop' | 'slash' | 'equals' | 'dash';
@@ -23,6 +24,9 @@ export interface Word {
   readonly aside: boolean;
 }
 
+/** A search that is made from every word looks no further, so that time grows only as the paragraph does. */
+const LONGEST_PHRASE = 60;
+
 const DASH = /(?: (?:--|[—–])|(?<=\.) -|(?<=[.\]?)])(?:--|—))$/;
 const MARKS: Readonly<Record<string, Gap>> = {
   ',': 'comma',
@@ -32,17 +36,21 @@ const MARKS: Readonly<Record<string, Gap>> = {
   '=': 'equals',
 };
 
-function gapAfter(text: string, key: string): Gap {
+function gapAfter(text: string, key: string, next: string): Gap {
   if (/[a-z]$/.test(text)) return 'none';
   if (DASH.test(text)) return 'dash';
-  const bare = text.replace(/["'”»\])]+$/, '');
+  const bare = text.replace(/(?<!["'”»\])])["'”»\])]+$/, '');
   const mark = MARKS[bare.slice(-1)];
   if (mark) return mark;
   if (/(?:[?!…]|\.\.|[\])]\.)$/.test(bare)) return 'stop';
   if (!bare.endsWith('.')) return /[\])]$/.test(text) ? 'bracket' : 'none';
   if (/[\])]$/.test(text)) return 'stop';
   const short = /(?:^| )(?:[a-z]|\d\d?)$/.test(key) || /(?:^| )(?:ia|iu|zh|sh|kh|ts)$/.test(key);
-  return short || ABBREVIATION.test(key) ? 'dot' : 'stop';
+  // No list holds every abbreviation, but a sentence does not open with a small letter.
+  const runsOn = /\p{L}\.$/u.test(bare) && /^\p{Ll}[\p{Ll}\p{M}]*\.?,?$/u.test(next) && !BY.test(next);
+  return short || runsOn || ABBREVIATION.test(key.slice(key.lastIndexOf(' ') + 1)) || ABBREVIATION.test(key)
+    ? 'dot'
+    : 'stop';
 }
 
 /** Marks that stand alone go with the word before, so that no division falls in front of one. */
@@ -66,16 +74,17 @@ export function readWords(paragraph: string): Word[] {
   const texts = tokens(paragraph);
   const keys = texts.map(keyOf);
   const allKeys = keys.join(' ');
+  const lastQuote = texts.findLastIndex((text) => text.includes('"'));
   let offset = 0;
   let parenthesis = false;
   let quotation = false;
   return texts.map((text, index) => {
     const before = texts[index - 1] ?? '';
     if (/[()]/.test(before)) parenthesis = before.lastIndexOf('(') > before.lastIndexOf(')');
-    if (before.includes('"')) quotation = /^\W*"[^"]+$/.test(before) && texts.slice(index).join('').includes('"');
+    if (before.includes('"')) quotation = /^\W*"[^"]+$/.test(before) && index <= lastQuote;
     if (index > 0) offset += (keys[index - 1]?.length ?? 0) + 1;
     const opens = /^[[(]/.test(text);
-    const gap = gapAfter(before, keys[index - 1] ?? '');
+    const gap = gapAfter(before, keys[index - 1] ?? '', text);
     return {
       text,
       key: keys[index] ?? '',
@@ -103,9 +112,14 @@ export function elementText(words: readonly Word[], last: boolean): string {
   return last ? textOf(words).replace(DASH, '') : textOf(words);
 }
 
-/** The position of the first word after `from` that passes the test, or the end. */
-export function nextWhere(words: readonly Word[], from: number, test: (word: Word) => boolean): number {
-  for (let at = from + 1; at < words.length; at++) {
+/** The position of the first word after `from`, and within `reach` of it, that passes the test; or the end. */
+export function nextWhere(
+  words: readonly Word[],
+  from: number,
+  test: (word: Word) => boolean,
+  reach = Infinity,
+): number {
+  for (let at = from + 1; at < words.length && at <= from + reach; at++) {
     const word = words[at];
     if (word && test(word)) return at;
   }
@@ -114,9 +128,20 @@ export function nextWhere(words: readonly Word[], from: number, test: (word: Wor
 
 /** Where the run of words that starts at `from` meets a mark of punctuation. */
 export function phraseEnd(words: readonly Word[], from: number): number {
-  return nextWhere(words, from, ({ gap }) => gap !== 'none' && gap !== 'dot');
+  const end = nextWhere(words, from, ({ gap, opens }) => opens || (gap !== 'none' && gap !== 'dot'), LONGEST_PHRASE);
+  return Math.min(end, from + LONGEST_PHRASE);
+}
+
+/** The word after the bracket or parenthesis that is open at `from` closes, or the end if it does not close soon. */
+export function bracketEnd(words: readonly Word[], from: number): number {
+  return nextWhere(words, from, ({ closed }) => closed, LONGEST_PHRASE);
 }
 
 export function endsSentence({ gap }: Word): boolean {
   return gap === 'stop' || gap === 'dash';
+}
+
+/** A French or Spanish past participle: "dressé", "ordenadas". */
+export function isParticiple({ text }: Word): boolean {
+  return /^\W?\p{L}{3,}(?:ée?s?|[ai]d[oa]s?),?$/u.test(text.normalize());
 }

@@ -4,6 +4,7 @@ import { oneLine } from '../layout/keying';
 import { guessAmong, keyedBefore } from './guessAmong';
 import { plainText } from './keyHeading';
 import { nameWeights } from './nameWeights';
+import { overlong } from './overlong';
 import { readSubdivisions } from './subdivisions';
 import { subjectWeights } from './subjectWeights';
 
@@ -16,6 +17,7 @@ export function readMainEntry(printed: string, clues: Clues): Guess {
   // A lone name that heads a card is more often a person's than a body's.
   return (
     keyedBefore(text, 'main', clues) ??
+    overlong(text) ??
     guessAmong(
       nameWeights(text, clues.isbd, () => true),
       'main',
@@ -36,8 +38,8 @@ export function readAddedEntry(printed: string, clues: Clues): Guess {
       text,
       clues,
     );
-  const known = keyedBefore(whole, 'added', clues);
-  if (known || !label) return known ?? read();
+  const settled = keyedBefore(whole, 'added', clues) ?? overlong(whole);
+  if (settled || !label) return settled ?? read();
   const labelled = (opening: string): Guess['lines'] =>
     read().lines.map(({ tag, data }) => ({ tag, data: opening + data }));
   return {
@@ -54,6 +56,13 @@ export function readSubject(printed: string, clues: Clues): Guess {
   const [head = text, ...subdivisions] = text.split(/ ?(?:--(?!-)|—) ?| [-–] (?=\p{Lu})/u).filter(Boolean);
   return (
     keyedBefore(text, 'subject', clues) ??
-    guessAmong(subjectWeights(head, clues), 'subject', head, clues, readSubdivisions(subdivisions))
+    overlong(text) ??
+    guessAmong(
+      subjectWeights(head, clues, subdivisions[0]),
+      'subject',
+      head,
+      clues,
+      readSubdivisions(subdivisions, clues),
+    )
   );
 }

@@ -265,3 +265,25 @@ it('keeps every letter of any words, however odd', () => {
   });
   fc.assert(property, { seed: 1968, numRuns: 1500 });
 });
+
+describe('the headings of French, German, Spanish and Russian books', () => {
+  rows(
+    `1001 |aValmont, Anne Louise (Perrin)|cbaronne de,|d1766-1817.
+    7001 |aCortés Ruiz, Roberto.
+    6000 |aIoann,|cKronshtadtskiĭ, Saint,|d1829-1909.
+    1102 |aHôtel des ventes de Genève.
+    6102 |aAlliance française.
+    6102 |aDeutsche Reichspost.
+    6102 |aBaltiĭskiĭ zavod.
+    6102 |aZemli͡a i voli͡a (Political party)
+    6300 |aFrankfurter Zeitung.
+    6300 |aRoman de Thèbes.
+    650 |aStoneware, German.
+    651 |aSudan, Egyptian|xHistory.
+    651 |aPinzgau|xDescription and travel.
+    651 |aQuedlinburg.
+    651 |aFrance|xHistory|yRevolution|xCauses.
+    650 |aPeasantry|zRussia|zTverskai͡a gubernii͡a.`,
+    OLD,
+  );
+});

@@ -1,9 +1,9 @@
-import { fold } from '../../record/words';
+import { isPlaceName } from '../../worksheet/headings/placeNames';
 import type { Clues } from '../guess';
 import { isOnCard } from './evidence';
 import { unqualified, type Weights } from './heading';
 import { aroundDates, isByname } from './person';
-import { FORENAMES } from './words/forenames';
+import { opensWithForename } from './words/forenames';
 import { hasPersonQualifier } from './words/persons';
 import { isAdjectiveOrForename, isCapitalizedTopic, isCommonNoun, isInvertedAdjective } from './words/topics';
 
@@ -23,12 +23,16 @@ export function invertedWeights(head: string, person: number, clues: Clues): Wei
       ? { person: 0.8, topic: 0.5 }
       : { topic: 0.7, person: 0.6 };
   if (isInvertedAdjective(second) && !/\b\p{Lu}\.?$/u.test(second)) {
+    if (!dates && isPlaceName(entry) && !isAdjectiveOrForename(second)) return { place: 0.75, topic: 0.55 };
     const doubtful = isAdjectiveOrForename(second) && !isCommonNoun(entry) && !/s$/.test(entry);
     if (dates && (doubtful || !(isCommonNoun(entry) || /s$/.test(entry)))) return { person: 0.9, topic: 0.5 };
-    return doubtful ? { person: 0.6, topic: 0.55 } : { topic: 0.9, person: 0.3 };
+    if (!doubtful) return { topic: 0.9, person: 0.3 };
+    // Far more things are German or Roman than persons are.
+    const isNation = /^(?:German|Roman)$/.test(second) && !isOnCard(`${second} ${entry}`, clues.text);
+    return isNation ? { topic: 0.6, person: 0.55 } : { person: 0.6, topic: 0.55 };
   }
   if (dates || !second || isByname(second) || /\b\p{Lu}\.?$/u.test(second)) return { person, topic: 0.3 };
-  if (FORENAMES.has(fold(second).split(/[ -]/)[0] ?? '')) return { person, topic: 0.3 };
+  if (opensWithForename(second)) return { person, topic: 0.3 };
   // Haring and Lawrence end as nouns do.
   const surnameToo = /(?:ing|ies|ence|ance)s?$/.test(entry);
   if (surnameToo && (/\. /.test(second) || isOnCard(`${second} ${entry}`, clues.text))) return { person, topic: 0.3 };

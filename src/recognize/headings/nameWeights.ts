@@ -7,8 +7,9 @@ import { isDatedMeeting } from './meeting';
 import { aroundDates, isByname, nameAndTitle } from './person';
 import { withoutRelators } from './relators';
 import { hasBodyQualifier, isStandingBody, namesBody, namesMeeting } from './words/bodies';
+import { opensWithForename } from './words/forenames';
 import { hasPersonQualifier, isKnownByOneName, isRank, PARTICLES } from './words/persons';
-import { hasTitleQualifier, isClassicTitle, isEnglish, isTitleOpening } from './words/topics';
+import { hasTitleQualifier, isClassicTitle, isEnglish, isTitleOpening, namesPeriodical } from './words/topics';
 
 /** One surname, forenames or initials, and perhaps dates: most headings are no more than this. */
 const PLAIN_PERSON = /^\p{Lu}[\p{L}\p{M}'-]+,(?: \p{Lu}(?:\.|[\p{Ll}\p{M}]{3,}))+(?:, \d{4}-\d*)?[.,]?$/u;
@@ -46,7 +47,9 @@ export function personWeight(text: string): number {
   if (isByname(second)) return organized ? 0.3 : 0.9;
   if (!isNameLike(second, 7))
     return organized || namesBody(second) ? 0.1 : second.split(' ').length < 3 || /^\S+ \S+$/.test(entry) ? 0.55 : 0.3;
-  if (organized) return /^\p{Lu}\p{Ll}+ \p{Lu}$/u.test(second) ? 0.85 : 0.4;
+  // Cortés and Iglesia are surnames too.
+  const hasForename = opensWithForename(second) && !isPlaceName(second) && isProperName(entry) && !third;
+  if (organized) return hasForename || /^\p{Lu}\p{Ll}+ \p{Lu}$/u.test(second) ? 0.85 : 0.4;
   if (third && !isRank(third) && !/^[IVX]+$/.test(third))
     return namesBody(third) || /, (?:and|&) /.test(name) ? 0.2 : 0.7;
   return second.includes(' ') && namesBody(second) && !/\b\p{Lu}$/u.test(second) ? 0.6 : 0.9;
@@ -89,7 +92,7 @@ export function nameWeights(text: string, isbd: boolean, isAuthor?: (name: strin
     placed ||
     namesBody(words) ||
     hasBodyQualifier(first) ||
-    /^\p{Lu}{2,}$/u.test(words) ||
+    /^\p{Lu}{2,}$| (?:SA|S\.A|SARL|KG|e\. ?V)$/u.test(words) ||
     (/ Collection\b|&/.test(words) && isProperName(words));
   const body = organized
     ? person >= 0.85
@@ -107,6 +110,7 @@ export function nameWeights(text: string, isbd: boolean, isAuthor?: (name: strin
       ? 0
       : periodical ||
           isTitleOpening(words) ||
+          namesPeriodical(name) ||
           /\. (?:Selections|English|French|German|Spanish|Italian|Russian|Hebrew|Yiddish|Latin|Greek)(?:\.|$| [&(])/.test(
             name,
           )

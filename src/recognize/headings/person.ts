@@ -1,3 +1,4 @@
+import { fold } from '../../record/words';
 import { personalForm } from '../../worksheet/headings/nameForm';
 import { append, bare, type Element, type Heading } from './heading';
 import { withoutRelators } from './relators';
@@ -43,7 +44,8 @@ export function isByname(text: string): boolean {
 }
 
 function nameElements(name: string): Element[] {
-  const [entry = '', ...phrases] = cutAfter(name, /, /g, () => true);
+  // A maiden name's parenthesis stands for the comma before a rank: "Anne (Necker) baronne de".
+  const [entry = '', ...phrases] = cutAfter(name, /[,)] /g, (before, after) => before.endsWith(',') || isRank(after));
   const numbered = NUMERATION.exec(entry);
   const elements: Element[] =
     numbered?.[1] && numbered[2]
@@ -53,7 +55,9 @@ function nameElements(name: string): Element[] {
         ]
       : [{ code: 'a', text: entry }];
   // "Thomas, Aquinas, Saint" has a byname where "More, Thomas, Saint" has a forename.
-  const regnal = isRegnalName(entry) && /^(?:Saint|King|Queen|Emperor|Empress|Pope)\b/.test(phrases[1] ?? '');
+  const regnal =
+    (isRegnalName(entry) || /skii,$/.test(fold(phrases[0] ?? ''))) &&
+    /^(?:Saint|King|Queen|Emperor|Empress|Pope)\b/.test(phrases[1] ?? '');
   for (const [index, phrase] of phrases.entries()) {
     const ranked = elements.at(-1)?.code === 'c';
     if (index === 0 && !numbered && !regnal && (!isByname(phrase) || /^(?:House|Dukes|Counts|Earls) of/.test(phrase)))

@@ -6,6 +6,7 @@ import { keyedBefore, ranked, readAs } from './guessAmong';
 import type { Element, Kind, Role } from './heading';
 import { keyHeading, plainText } from './keyHeading';
 import { nameWeights } from './nameWeights';
+import { isOverlong } from './overlong';
 import { readPerson } from './person';
 
 const NUMBERING = String.raw`(?:no|nos|nr|n|n[uú]m|v|vol|vols|bd|band|heft|hft|t|tome|tomo|pt|fasc|vyp|kn|sv|deel|new ser|n\. ?[fs]|ser|reihe)\b\.?,? ?(?:\d|[ivxlc]+\b|no\b|v\.|bd\b)`;
@@ -47,6 +48,7 @@ function underName(words: string, number: readonly Element[], role: Role, isbd: 
 function readTraced(text: string, role: Role, clues: Clues): Guess {
   const { words, number } = numbered(text);
   const asTitle = keyHeading({ kind: 'title', elements: [{ code: 'a', text: words }, ...number] }, role);
+  if (isOverlong(text)) return { lines: [asTitle], doubt: 'This is very long for a series.' };
   // Since ISBD a statement is transcribed, so only a tracing puts a heading before its title.
   const named = role === 'series' && clues.isbd ? undefined : underName(words, number, role, clues.isbd);
   if (!named) return { lines: [asTitle] };

@@ -1,16 +1,22 @@
 import type { Guess } from '../guess';
 import { keyed, keyedNote, oneLine } from './keying';
+import { PRICE } from './price';
 
 const COUNT = String.raw`(?:[[<(]?(?:ca\.\s|[A-Z]-)?(?:\d[\dlIO]*[a-z]?|[ivxlcdm]+|[IVXLC]+|l\d+)[\]>)]?)`;
-const UNIT = String.raw`(?:(?:pp?|vols?|v|l|ℓ|pts?|nos?|S|с|стр|Bl|Bde?|h|t|s|str|ff?|pl|col|cols|numb|fold|prelim)[.,]|(?:p|v|pages?|volumes?|leaves|leaf|sheets?|columns|parts?|plates?|maps?|portfolios?|atlas(?:es)?|scores?|cards?|folders?|pieces?|items?|reels?|broadside|online\sresource|unnumbered|unpaged|micro\p{L}+|(?:computer|sound|video|audio)\s?\p{L}+|CD-ROMs?|Seiten)(?![\p{L}-]))`;
+const UNIT = String.raw`(?:(?:pp?|vols?|v|l|ℓ|pts?|nos?|S|с|стр|Bl|Bde?|Sp|págs?|h|t|s|str|ff?|pl|col|cols|numb|fold|prelim)[.,]|(?:p|v|pages?|volumes?|leaves|leaf|sheets?|columns|parts?|plates?|maps?|portfolios?|atlas(?:es)?|scores?|cards?|folders?|pieces?|items?|reels?|broadside|online\sresource|unnumbered|unpaged|micro\p{L}+|(?:computer|sound|video|audio)\s?\p{L}+|CD-ROMs?|Seiten|Bände|Blatt|tomes?|tomos?|páginas|hojas|feuillets)(?![\p{L}-]))`;
 const OPENING = new RegExp(
   String.raw`(?<=^|[\n\v\f]|[.\])>?-]\s)(?:${COUNT}(?:(?:[,-]\s?|(?<=[ivx])\.\s|\s(?=\[)|\s\[i\.\s?e\.,?\s)${COUNT}){0,12},?\s?${UNIT}|(?:p|v|pages|volumes?)\.?\s+(?:cm\b|[:;<]|illus|\(|\[?\d+\]?-\[?\d)|v\.\s[a-z]|volumes(?=\n)|\[?[Uu]npaged|<?v\.\s<?\d[\d\s,>-]*[:;])`,
   'gu',
 );
 const SIZE =
-  /(?<![\d-])(?:\d[\dlIO]*(?:[ -]?(?:\d\/\d|[½¼¾])|[.,]\d)?\s?(?:(?:-|x|×|to)\s?\d+(?:\s\d\/\d)?\s?)*)?(?<![\p{L}])(?:[cm]m|crn|em(?=\.))\b\.?|\d[\d½ x]*(?:ᶜᵐ|см)\.?|\b\d{1,2}(?:mo|vo|to|[°⁰])\.?(?![\p{L}])|\bfol\.(?=\s*$)/u;
+  /(?<![\d-])(?:\d[\dlIO]*(?:[ -]?(?:\d\/\d|[½¼¾])|[.,]\d)?\s?(?:(?:-|x|×|to)\s?\d+(?:\s\d\/\d)?\s?)*)?(?<![\p{L}])(?:[cm]m|crn|(?<=\d\s)sm|em(?=\.))\b\.?|\d[\d½ x]*(?:ᶜᵐ|см)\.?|\b\d{1,2}(?:mo|vo|to|[°⁰])\.?(?![\p{L}])|\bfol\.(?=\s*$)/u;
 const PICTURES =
-  /(?<![\p{L}])(?:(?:(?:\d+|[ivxlc]+|[IVXLC]+|incl\.|mit|avec|col\.|colou?r(?:ed)?|unnumbered|numb\.|folded|fold\.|mounted|double|chiefly|all|part|geneal\.|engr\.) )*)(?:ill(?:us|ustrations?)?|fronts?|plates?|pl|ports?|portraits?|maps?|diagrs?|facsims?|tables?|tab|plans?|charts?|forms?|music|photos?|graphs?|coats? of arms|samples|Abb|Taf|l[aá]ms?|ilus|figs?)(?![\p{L}])/gu;
+  /(?<![\p{L}])(?:(?:(?:\d+|[ivxlc]+|[IVXLC]+|incl\.|mit|avec|col\.|colou?r(?:ed)?|unnumbered|numb\.|folded|fold\.|mounted|double|chiefly|all|part|geneal\.|engr\.) )*)(?:ill(?:us|ustrations?)?|fronts?|plates?|pl|ports?|portraits?|maps?|diagrs?|facsims?|tables?|tab|plans?|charts?|forms?|music|photos?|graphs?|coats? of arms|samples|Abb|Taf|Ill|Ktn?|l[aá]m(?:ina)?s?|il(?:us)?|figs?|planches?|cartes?|mapas?|retratos?|grabados|ris)(?![\p{L}])/gu;
+
+/** Pictures that are counted in the pages stay with them: "65 p. of illus.", "270 p. with illus. and maps". */
+const IN_PAGING = /(?:\b(?:of|with|and)|,) $/;
+
+const THEN_PRICE = new RegExp(String.raw`^\s+${PRICE}`, 'u');
 
 /** A collation is never longer. */
 const LONGEST = 300;
@@ -49,6 +55,7 @@ export function collationLength(text: string): number {
     !/^\s+\d{1,2}(?:mo|vo|to)/.test(rest)
   )
     return from;
+  if (size && THEN_PRICE.test(rest)) return from;
   const end = /\s?(?:--|[—–])\s?\(|(?<=[.)])\s\((?=\p{Lu})|[\v\f](?=[\p{Lu}"“]|1\.\s)/u.exec(rest);
   return from + (end?.index ?? rest.length);
 }
@@ -58,7 +65,7 @@ function picturesAt(text: string): number {
   if (marked >= 0) return marked;
   const isOutside = (at: number): boolean => !/\([^)]*$/.test(text.slice(0, at));
   const found = [...text.matchAll(PICTURES)].find(
-    ({ index }) => index > 0 && isOutside(index) && !/(?:\bof|,) $/.test(text.slice(0, index)),
+    ({ index }) => index > 0 && isOutside(index) && !IN_PAGING.test(text.slice(0, index)),
   );
   return found?.index ?? text.length;
 }

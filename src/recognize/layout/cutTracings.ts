@@ -81,12 +81,12 @@ export function cutTracings(words: string): Tracing[] {
     ? follow(text, all, (numeral, count) => asArabic(numeral) === String(count) || (count === 1 && numeral === 'I'))
     : [];
   const rest = all.filter(({ from }) => from > (subjects.at(-1)?.to ?? -1));
+  const printed = new Set(rest.map((numeral) => numeral.text));
   const entries = follow(
     text,
     rest,
     (numeral, count) =>
-      asRoman(numeral) === roman(count) &&
-      (!/^[\da-z]+$/.test(numeral) || rest.every((other) => other.text !== roman(count))),
+      asRoman(numeral) === roman(count) && (!/^[\da-z]+$/.test(numeral) || !printed.has(roman(count))),
   );
   const starts = [{ from: 0, to: 0, text: '' }, ...subjects, ...entries];
   return starts.flatMap((numeral, index) =>

@@ -8,7 +8,7 @@ export const LINE_END = '\v';
 const SENTENCE_END = '\f';
 
 export const CLOSED = /[.?!)\]"”>-]$/;
-const ABBREVIATION = String.raw`(?<![\p{L}\p{M}'’])(?:\p{Lu}\p{M}*|Mrs?|Dr|St|Ph|Prof|Rev|Gen|Capt|[Nn]o|[Vv]ol|v|pt|Bd|Nr|U\.S)`;
+const ABBREVIATION = String.raw`(?<![\p{L}\p{M}'’])(?:\p{Lu}\p{M}*|Mrs?|Dr|St|Ph|Prof|Rev|Gen|Capt|[Nn]o|[Vv]ol|v|pt|Bd|Nr|U\.S|Literaturverz|Bibliogr|(?<=, )(?:[bd]|fl|ca))`;
 const SENTENCES = new RegExp(String.raw`(?<=(?<!${ABBREVIATION})\.|[?!)\]"”>]|\d-) (?=[\p{Lu}\d"“[])`, 'gu');
 
 const COLLATION = /\bcm\b|\d (?:[pvl]\.|pages|leaves|volumes)/;

@@ -1,6 +1,7 @@
 import { hasBodyWord, isFormSubheading } from '../../worksheet/headings/headingWords';
 import { isProperName } from '../../worksheet/headings/placeNames';
 import { headingLikeness } from '../headings/likeness';
+import { namesForeignBody } from '../headings/words/bodies';
 import { CLOSED, LINE_END, PARAGRAPH } from './flow';
 import { oneLine } from './keying';
 
@@ -15,6 +16,9 @@ const DATED_NAME = new RegExp(
 /** A sentence that ends in an initial is not marked as one, but a heading often ends so. */
 const BREAKS = /[\n\v\f]|(?<=^[^\n\v\f]*, (?:[^\s,]+ )*\p{Lu}\.) (?!\p{Lu}\p{M}*[.,]|\p{Lu}\p{L}+(?:[.,]\s| \())/gu;
 
+const OPENS_TITLE =
+  /^(?:(?:The|An?|Report|Annual|Les?|La|Une?|Der|Die|Das|Eine?|El|Los|Las|Una|Rapport|Bericht|Memoria|Informe|Otchet) |L')/;
+
 function isWhole(text: string, at: number): boolean {
   const heading = text.slice(0, at);
   return heading.split('(').length <= heading.split(')').length && !STILL_HEADING.test(text.slice(at + 1, at + 30));
@@ -23,10 +27,10 @@ function isWhole(text: string, at: number): boolean {
 /** True when a sentence names a part of a body: "Bureau of the Census." */
 function isSubheading(sentence: string): boolean {
   if (/^(?:Selections|[ON]\. ?T|Congress|House|Senate)\.$/.test(sentence)) return true;
-  if (/^(?:The|An?|Report|Annual) |[;:/[]|\bby\b/.test(sentence)) return false;
+  if (OPENS_TITLE.test(sentence) || /[;:/[]|\bby\b/.test(sentence)) return false;
   const words = sentence.split(' ');
   const capitals = words.filter((word) => /^\(?[\p{Lu}\d]/u.test(word) || word.length < 4).length;
-  const opensAsBody = hasBodyWord(words.slice(0, 2).join(' '));
+  const opensAsBody = hasBodyWord(words.slice(0, 2).join(' ')) || (words.length < 5 && namesForeignBody(sentence));
   return (
     (isFormSubheading(sentence) && words.length < 5) ||
     (opensAsBody && words.length < 7) ||

@@ -14,6 +14,7 @@ const REFERENCES = either(`
   b[il1]bl[il1]ogr|bibliograf|bibli[yj]ogra|webliogra|discogra|filmogra|videogra|reference list|references\\b|literature cited|works cited|sources\\b|authorities|reading list
   further reading|suggested reading|selected reading|works consulted|books consulted|list of (?:\\S+ ){0,3}(?:works|books|writings|publications)
   literatur(?:\\b|verz|ang|hin|nach|a\\b)|literatuur|litteratur|schrifttum|quellen|ouvrages (?:cites|consultes)|obras (?:citadas|consultadas|del?)|(?:oeuvres|ouvrages) d[eu]|werke|(?:books|works|writings|publications) (?:by|of)
+  travaux d[eu]|ouvrages a consulter|schriften|veroffentlichungen|benutzte|autores (?:citados|consultados)|publicaciones del?|trudy|pechatnye raboty
   fuentes|referencias|spisok|istochniki|ukazatel.? lit|irodalom|pismiennictwo`);
 const PAGES = String.raw`(?:\b(?:p|pp|pages?|leaves|leaf|l|s|v)\b\.? ?\[?[\divxlc]|at (?:the )?end)`;
 
@@ -23,6 +24,8 @@ const BIBLIOGRAPHY = new RegExp(
 const THESIS = new RegExp(
   String.raw`^${either(`
   thesis|theses|these|tesis|tese|tesi|diss\\b|dissertation|inaug|habilitationss|proefschrift|academisch proefschrift
+  zugl(?:\\.|eich)[^"]{0,80}(?:diss|habil)|habil\\.|promotionsarbeit|diplomarbeit|akademische abhandlung|dissertatsiia
+  memoi?ri?[ae] (?:de (?:prueba|licenc|maitrise)|\\((?:licenc|maitrise|dipl))|tesina
   akademisk avhandling|akad\\. ?avh|avtoreferat|doctoral (?:thesis|diss)|ph\\. ?d\\.`)}(?! [a-z]+ (?:are|were|is|was)\b)`,
 );
 
@@ -64,6 +67,8 @@ const OPENER = new RegExp(
   translat(?:ion|ed) (?:of|from)|originally |first (?:published|ed)|previous(?:ly)? |reprint|rev\\. ed|revised ed|published (?:in|also|simul)|issued |errata
   text (?:in|of)|in [a-z]+(?:\\.| and | with )|[a-z]+(?:ish|an|ch|ese) (?:and|or) [a-z]+(?:ish|an|ch|ese)\\b|series statement|sequel to|based on|photo(?:copy|reprint)|microfi
   exhibition|catalog of|papers (?:from|presented)|proceedings of|vita\\.|limited ed|this (?:is a|book|work|edition|report)|accompanied by|no more published|shipping list|distributed|sponsored|prepared (?:for|by)|also (?:issued|published|available)
+  lebenslauf|curriculum vitae|literaturverz|zugl\\.|habilitationss|extrait d|sonder(?:ab)?druck|separata|tirada aparte|paged continuously
+  illustrated (?:cover|t\\.)|legends in|signatures:|(?:tom|tome|tomo|bd\\.) \\d[^.]* (?:has|have)
   illustrated lining|maps? on lining|colophon|vols?\\. \\d[^.]* (?:has|have)|"[^"]{0,90}": p`)}`,
 );
 

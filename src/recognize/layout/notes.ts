@@ -2,12 +2,15 @@ import type { Guess, Keyed } from '../guess';
 import { CLOSED, LINE_END } from './flow';
 import { keyed, keyedNote, oneLine, sure } from './keying';
 import { BOOK_NUMBER, hintsAtReferences, noteTag, opensNote, SUMMARY } from './noteKinds';
+import { PRICE } from './price';
 
-const PRICE = /(?:[$£] ?\d[\d.,]*|\b(?:DM|Rs|fl|kr)\.? ?\d[\d.,]*|\b\d+\/[\d-]+|\b\d[\d.,]* ?(?:F|rub|ptas)\b)\.?/;
-const ONLY_PRICE = new RegExp(`^${PRICE.source}$`);
+const ONLY_PRICE = new RegExp(`^${PRICE}$`, 'u');
 /** A national bibliography's number, which follows the price: `25/- (B 67-1234)`. */
-const LISTED = new RegExp(String.raw`^(?:(${PRICE.source}) )?\(?([A-Z][A-Za-z]{0,3} ?\d\d-[\dA-Z/-]+)\)?$`);
-const LAST_PRICE = new RegExp(String.raw`(?: ?:)? (?=${PRICE.source}(?: \(.*\))?$)`);
+const LISTED = new RegExp(
+  String.raw`^(?:(${PRICE}) )?\(?([A-Z][A-Za-z]{0,3} ?\d\d-(?:[\dA-Z/-]+|[A-Z][a-z]{2}))\)?$`,
+  'u',
+);
+const LAST_PRICE = new RegExp(String.raw`(?: ?:)? (?=${PRICE}(?: \(.*\))?$)`, 'u');
 
 function bookNumbers(note: string): Keyed[] {
   return note.split(/(?:\.? ?(?:--|—))? (?=I?SBN\b)/).flatMap((each) => {
@@ -28,10 +31,38 @@ function readNote(words: string): Guess {
   return { lines, doubt: 'This may be a bibliography note.', others: [[keyedNote('BIB', note)]] };
 }
 
+/** A note's kind shows in this many characters at its start, and whether it is finished in as many at its end. */
+const TELLING = 300;
+
+/** What has been read of a note. */
+interface Begun {
+  readonly pieces: string[];
+  /** False when it more likely goes on from the note above. */
+  readonly starts: boolean;
+  /** Its words, less the middle of a long note. */
+  ends: string;
+  isQuoting: boolean;
+}
+
+function extend(note: Begun, piece: string): Begun {
+  const text = note.ends + piece;
+  note.pieces.push(piece);
+  note.ends = text.length > 2 * TELLING ? text.slice(0, TELLING) + text.slice(-TELLING) : text;
+  note.isQuoting = note.isQuoting !== (piece.split('"').length % 2 === 0);
+  return note;
+}
+
+function begin(piece: string, starts = true): Begun {
+  return extend({ pieces: [], starts, ends: '', isQuoting: false }, piece.trim());
+}
+
 /** Whether a new note starts at a break that the layout leaves open. */
-function startsNote(above: string, mark: string, below: string): 'yes' | 'likely' | 'unlikely' | 'no' {
+function startsNote(
+  { ends: above, isQuoting }: Begun,
+  mark: string,
+  below: string,
+): 'yes' | 'likely' | 'unlikely' | 'no' {
   const tag = noteTag(oneLine(above));
-  const isQuoting = above.split('"').length % 2 === 0;
   if (/^(?:Contents|Partial contents|Summary)[.:]|^I?SBN\b/.test(below)) return 'yes';
   if (!/^[\p{Lu}"“[]/u.test(below) || /(?:--|[,;:/]|\bPh\.)$/.test(above) || /^\[[\divxl]+\]/.test(below)) return 'no';
   if (/^Bibliography/.test(above) && /^(?:Biblio|Disco|Filmo)graphy: /.test(below)) return 'unlikely';
@@ -52,11 +83,11 @@ function readParagraph(paragraph: string): Guess[] {
   const [first = '', ...pieces] = paragraph.split(/(?=[\v\f])/);
   const guesses: Guess[] = [];
   // Sentences whose division is unsure, and which way each was settled.
-  let open = [{ text: first, starts: true }];
+  let open = [begin(first)];
   const close = (): void => {
     const read = (flip: boolean): Guess[] =>
       open
-        .map(({ text, starts }) => (starts === flip ? ' ' : '\n') + text)
+        .map((note) => (note.starts === flip ? ' ' : '\n') + note.pieces.join(''))
         .join('')
         .split('\n')
         .filter((note) => note.trim())
@@ -72,13 +103,13 @@ function readParagraph(paragraph: string): Guess[] {
       });
   };
   pieces.forEach((piece, index) => {
-    const last = open.at(-1) ?? { text: '', starts: true };
-    const verdict = startsNote(last.text, piece.charAt(0), oneLine(pieces.slice(index, index + 3).join('')));
-    if (verdict === 'no') last.text += piece;
-    else if (verdict !== 'yes') open.push({ text: piece.trim(), starts: verdict === 'likely' });
+    const last = open.at(-1) ?? begin('');
+    const verdict = startsNote(last, piece.charAt(0), oneLine(pieces.slice(index, index + 3).join('')));
+    if (verdict === 'no') extend(last, piece);
+    else if (verdict !== 'yes') open.push(begin(piece, verdict === 'likely'));
     else {
       close();
-      open = [{ text: piece.trim(), starts: true }];
+      open = [begin(piece)];
     }
   });
   close();

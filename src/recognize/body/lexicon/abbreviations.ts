@@ -11,4 +11,10 @@ export const ABBREVIATION = isOneOf(`
   uzup vyd uitg herz verb udg utg oppl uppl omarb rev riv ampl
   pub co bros inc ltd corp univ dept govt print off supt docs div assn soc inst natl nat acad assoc bur comm dist
   impr imp libr liv livr tip typ tipogr typogr lit stab estab est graf verl buchh buchdr akad gos gosud nauch nauchn
-  tekhn khudozh polit sov mosk vses kn nakl druk wydawn panstw zakl nar cia cie gebr komm ges wiss dt ver`);
+  tekhn khudozh polit sov mosk vses kn nakl druk wydawn panstw zakl nar cia cie gebr komm ges wiss dt ver
+  excmo excma ilmo ilma illmo exmo sres srta dra gral cnel tte mons rdo rvdo prov nac col colab selec il ilus vda hnos
+  phil theol jur med rer dipl kgl konigl grossherzogl kath evang osterr schweiz allg hist histor geogr anst abt ubertr ausgew
+  zsgest vollst umgearb nachdr neudr orig textabb ktn tab beitr anm erl einf nachw geleitw unt gedr nachf
+  janv fevr avr juil juill coll collab dir av bibliogr nouv def ref
+  obshch glav otd sb stat ucheb uchebn pedagog izdat obl resp tsentr sib zap vost ukr nats avt ris primech poslesl podgot
+  *[cg]hesk *(?:t|ch|sch|nd)l`);

@@ -2,7 +2,7 @@ import { contains, isOneOf, opensWith } from './phrases';
 
 export const EDITION = contains(String.raw`
   al_tabah oyfl oysg *ausg shohan chopan chaepan samskarana chap ed edn edit edition editions edicion edicao edizione ediz editio editia aufl auflage ausg ausgabe *ausgabe *auflage 
-  neuaufl izd izdanie vyd vydani* wyd wydanie druk dr uitg uitgave
+  neuaufl izd izdanie pereizd* vyd vydani* wyd wydanie druk dr uitg uitgave
   uppl upplagan? oppl opplag opl oplag udg udgave utg utgave kiad kiadas painos baski cet mahad* tabah pan ban han
   printing print impression issue revision version reprint reimpr* ristampa nachdr* neudr* tirage mille tausend tsd`);
 
@@ -16,6 +16,10 @@ export const EDITION_QUALIFIER = isOneOf(String.raw`
   and the an? und u et y e i en og och
   erste zweite dritte vierte funfte sechste siebente achte neunte zehnte neue? verb* verm* erw* durchges* uberarb* umgearb* neubearb*
   bearb* unverand* verand* erg erganzte vollig vollst* wesentlich stark aktualisierte berichtigte ungekurzte deutsche reprogra* fotomechan* photomechan*
+  siebte elfte zwolfte neugest* durchgearb* neugefasste gekurzte einmalige autorisierte wohlfeile ganzlich vielfach teilw* nochmals
+  septieme huitieme neuvieme dixieme definitive originale integrale abregee modifiee completee considerablement
+  septima octava novena decima definitiva notablemente nuevamente completamente abreviada ilustrada oficial facsimilar
+  pervoe chetvertoe piatoe shestoe novoe peresm* sokr* pererab*
   premiere deuxieme seconde troisieme quatrieme cinquieme sixieme nouv nouvelle revue? corrigee augm* refondue entierement mise a jour remaniee
   primera segunda tercera cuarta quinta sexta nueva nova corregida aum aumentada revisada revista ampl* actualizada atualizada refundida
   primeira terceira prima seconda terza quarta nuova riv riveduta accresciuta aggiornata corretta altera tertia secunda emendata aucta

@@ -3,6 +3,8 @@ import { contains, isOneOf, opensWith } from './phrases';
 const PUBLISHERS = `
   press presses pub publ publish* publications? books book_co company co inc ltd limited corp corporation sons? bros brothers
   print printed printers? printing off sold sale distribut* house associates univ
+  selbstverl* hofbuch* kommissionsverl* grafica* litografia establecimiento casa_editor* viuda hermanos hnos
+  imprimeurs? libraires? typographie veuve tipografiia knigoizd* sklad
   verl *verlag* *buchh* *druckerei buchdr druck gmbh kommission sohne?
   ed edit editions? editeurs? libr librairie* impr imprimerie cie fils freres chez
   editor editora editorial editores ediciones edicoes libreria livraria liv imprenta imp imprensa talleres tall tip tipografia typ cia hijos
@@ -26,7 +28,7 @@ export const REGION = isOneOf(`
   *shire *_county [a-z]_p cambs staffs warwicks northants norfolk cornwall cumbria kent avon gt_britain w_germany
   seine seine_et_* rhone isere gironde nord belgique allemagne osterreich bayern westf* wurtt* baden hessen holstein saar pfalz
   sachsen thur* schles* ruhr rheinland rhld rh main saale lahn neckar donau glan taunus obb bergstr* breisgau
-  argentina rep_argentina r_a mexico mex d_f edo_de_* pue jal ver r_d guanabara gb s_p r_j espagne belgie sverige norge danmark`);
+  argentina rep_argentina r_a c_a mexico mex d_f edo_de_* pue jal ver r_d guanabara gb s_p r_j espagne belgie sverige norge danmark`);
 
 export const MORE_PLACES = opensWith('etc u_a usw et_al i_dr');
 
@@ -39,28 +41,3 @@ export const DATE_LEAD = isOneOf(`
 
 /** What follows a comma inside a firm's name. */
 export const FIRM_ENDING = opensWith('inc ltd limited s_a publishers? printers? editeurs? editore?s? etc jr');
-
-/** Places of publication that the country gazetteer does without, under the names that imprints give them. */
-export const IMPRINT_PLACES: ReadonlySet<string> = new Set(
-  `aachen altenburg altona bamberg bautzen bayreuth bochum breslau chemnitz coln cassel danzig dessau dortmund duisburg eisenach
-  elberfeld erfurt erlangen esslingen flensburg giessen gorlitz gotha greifswald hanau konigsberg konstanz krefeld lubeck luneburg
-  magdeburg mannheim meisenheim neuwied oldenburg olten opladen osnabruck pfullingen potsdam ravensburg reutlingen rostock saarbrucken
-  schwerin sigmaringen stettin strassburg trier ulm wittenberg wolfenbuttel wuppertal klagenfurt aarau einsiedeln frauenfeld st_gallen winterthur
-  amiens angers avignon besancon caen clermont_ferrand colmar le_mans le_puy limoges metz monaco monte_carlo mulhouse neuilly nice nimes
-  orleans poitiers reims saint_etienne versailles gand gembloux namur tournai bruges malines mons luxembourg bale vienne moscu
-  alicante almeria badajoz burgos cadiz cordoba gerona gijon la_coruna las_palmas leon lerida logrono oviedo palma palma_de_mallorca
-  san_sebastian santander segovia tarragona toledo vigo vitoria mexico mejico guatemala panama san_jose san_juan merida maracaibo cali
-  cuzco arequipa cochabamba sucre mendoza tucuman santa_fe concepcion ciudad_trujillo toluca morelia jalapa braga evora bahia salvador
-  fortaleza petropolis belem campinas ancona bergamo cagliari catania ferrara livorno lucca mantova messina novara parma pavia perugia
-  ravenna rimini spoleto trento trieste udine urbino vicenza arnhem baarn bussum delft deventer haag hilversum kampen leeuwarden leyde
-  maastricht s_hertogenbosch tilburg wageningen zutphen zwolle kbh kiobenhavn abo tromso upsala lwow wilno bialystok bydgoszcz olsztyn opole
-  szczecin warszawie krakowie poznaniu lwowie olomouc ostrava plzen brne martin kosice szeged debrecen
-  m l spb moskve s_peterburge sanktpeterburg peterburg kharkov lvov irkutsk saratov sverdlovsk tomsk voronezh rostov rostov_na_donu gorkii
-  kishinev frunze dushanbe ashkhabad ufa perm omsk iaroslavl vladivostok petrozavodsk kuibyshev tiflis tallin parizh niu_iork miunkhen
-  amstelodami antverpiae argentorati basileae berolini bonnae cantabrigiae coloniae florentiae francofurti genevae gottingae halae hauniae
-  holmiae ienae lovanii lugduni lutetiae lutetiae_parisiorum matriti mediolani monachii neapoli norimbergae patavii stutgardiae taurini
-  tubingae turici upsaliae venetiis vindobonae venetia vinegia westminster newark singapore canton nanking nan_ching tientsin
-  s_hage nyu_york nyu_iork varshe vilne`
-    .split(/\s+/)
-    .map((name) => name.replaceAll('_', ' ')),
-);

@@ -9,6 +9,11 @@ export const isOtherPlace = wordList(
   alsace-lorraine anjou aquitaine auvergne bearn berry champagne dauphine franche-comte gascony limousin picardy poitou
   savoy touraine vendee brabant wallonia friesland brandenburg franconia hanover mecklenburg palatinate pomerania
   schleswig-holstein swabia thuringia wurtemberg carinthia styria bukovina dalmatia istria ruthenia volhynia livonia
+  artois beauce bourbonnais brie corse forez guyenne ile-de-france nivernais perigord quercy rouergue roussillon saintonge
+  allgau breisgau eifel harz lusatia north_rhine-westphalia rhineland-palatinate baden-wurttemberg saxony-anhalt
+  burgenland vorarlberg aargau grisons ticino valais vaud cantabria castilla-la_mancha castilla_y_leon la_mancha la_rioja
+  majorca minorca guipuzcoa vizcaya baja_california coahuila nuevo_leon sinaloa tabasco tamaulipas chaco entre_rios
+  abkhazia chuvashia mordovia ossetia udmurtia white_russia kuban
   apulia calabria campania friuli liguria piedmont umbria veneto etruria asturias basque_provinces extremadura navarre
   chiapas chihuahua jalisco michoacan oaxaca sonora antioquia bahia minas_gerais pernambuco rio_grande_do_sul amazonas
   bashkiria bessarabia buriatia chechnya daghestan kamchatka karelia sakhalin tatarstan yakutia kievan_rus muscovy
@@ -22,6 +27,15 @@ export const isOtherPlace = wordList(
 export const isDivision = wordList(String.raw`
   oblast guberniia krai raion okrug uezd voivodeship wojewodztwo landkreis regierungsbezirk sheng xian shi ken
   special_administrative_region autonomous_region`);
+
+/** Subdivisions that are used under places, and seldom under anything else with a proper name. */
+export const followsPlace = wordList(
+  String.raw`
+  descr(?:iption)? politics_(?:and|&)_government pol\._&_govt economic_(?:conditions|policy) econ\._condit foreign_relations
+  history,_local church_history genealogy guide-?books gazetteers boundaries population antiquities buildings streets
+  historic_houses kings_and_rulers rural_conditions`,
+  '^',
+);
 
 /** The endings of towns and provinces, which English subdivisions do not have. */
 export const endsAsPlace = wordList(

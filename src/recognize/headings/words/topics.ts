@@ -16,6 +16,8 @@ export const isInvertedAdjective = wordList(
   philippine polish prehistoric preschool primary primitive protestant public renaissance rococo roman romanian
   rumanian rural russian sanskrit scandinavian scientific scottish secondary semitic serbian slavic slovak slovenian
   social south\w* soviet spanish sumerian swedish swiss thai the theory_of tibetan tropical turkish ukrainian urban urdu
+  alsatian andalusian bavarian belarusian bohemian breton castilian corsican costa_rican dominican ecuadorian french-canadian
+  galician gallo-roman germanic guatemalan moorish nicaraguan paraguayan provencal prussian puerto_rican salvadoran saxon tatar
   uruguayan venezuelan victorian viking visual welsh west\w* wild yiddish yoruba yugoslav`,
   '^',
   '(?:[.,]|$| \\(|[ -](?:american|african|asian|indian|european|christian|\\(|and |[a-z]+$))',
@@ -60,9 +62,9 @@ export const isClassicTitle = wordList(
   dead_sea_scrolls nag_hammadi_codices apocryphal_books book_of_(?:mormon|the_dead|common_prayer|kells) vedas upanishads
   puranas bhagavad_?gita mahabharata tripitaka tipitaka adi-granth panchatantra yi_jing i_ching shi_jing arabian_nights
   heliand cuchulain igor_tale kudrun hildebrandslied tristan cid amadis_de_gaula celestina poema_de[a-z_]* ramayana
-  table_ronde perceval huon_de_bordeaux eulenspiegel povest_vremennykh_let primary_chronicle domostroi beowulf nibelungenlied chanson_de_roland edda(?:_[a-z]+)? kalevala mabinogion gilgamesh everyman mother_goose popol_vuh
+  table_ronde perceval huon_de_bordeaux eulenspiegel povest_vremennykh_let primary_chronicle domostroi beowulf nibelungenlied edda(?:_[a-z]+)? kalevala mabinogion gilgamesh everyman mother_goose popol_vuh
   anglo-saxon_chronicle domesday_book magna_carta federalist gawain_and_the_grene_knight reynard_the_fox
-  lazarillo_de_tormes slovo_o_polku_igoreve aucassin_et_nicolette roman_de_(?:la_rose|renart) corpus_juris_[a-z]+
+  lazarillo_de_tormes slovo_o_polku_igoreve aucassin_et_nicolette (?:roman|chanson|cantar)_de_[a-z_']+ corpus_juris_[a-z]+
   lord's_prayer ten_commandments (?:apostles'|nicene)_creed [a-z]+_saga treaty_(?:of|on|between)_.* codex_.*
   general_agreement_on_.* .*_agreement_\(\d.* convention_(?:on|for)_.*\(\d{4}(?:_[a-z]+\.?_\d+)?\)
   microsoft_(?!corp)[a-z0-9_]+ adobe_(?:photoshop|acrobat|illustrator) linux unix new_york_times`,
@@ -92,6 +94,15 @@ export const isEnglish = wordList(
   String.raw`of the and for on with from \w{3,}(?:ing|ity|ogy|ly|ment)s?`,
   '(?:^| )',
   '(?: |$)',
+);
+
+/** The usual names of newspapers and magazines. */
+export const namesPeriodical = wordList(
+  String.raw`
+  (?:[a-z]+_){0,2}(?:[a-z]*(?:zeitung|blatt|blatter|hefte|anzeiger|rundschau)|gazeta|pravda|vedomosti|obozrenie)
+  (?:gazette|gaceta|diario|correo|courrier|mercure|mercurio)(?:_[a-z']+){0,3} (?:le_|la_|el_|l')?(?:figaro|monde|temps|humanite|prensa|nacion)`,
+  '^',
+  '(?:\\.?$| \\(|, )',
 );
 
 /** First words of serials and reference works. */
