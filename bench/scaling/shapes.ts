@@ -70,6 +70,18 @@ const LESSON = readFileSync(new URL('../../src/training/lessons/01-tags.yaml', i
 const exercise = (at: number): string => `  - { id: e${at}, kind: tag, prompt: Tag it., answer: TIL  Walden. }\n`;
 const inCard = (before: string, text: string): string => OLD_CARD.replace(before, text + before);
 
+/** Marks and words that each could start a part of the card, and the words that a run of them is put before. */
+const RUNS = [
+  ['`--=` in a subject', 'Maryland', '--='],
+  ['`--=` in a title', 'their building', '--='],
+  ['`I. ` in a heading', 'Miriam, 1902', 'I. '],
+  ['`I. ` in a title', 'their building', 'I. '],
+  ['`I. ` in a series', 'industry, no', 'I. '],
+  ['`I. ` in the notes', 'Cover title', 'I. '],
+  ['`I. ` in the tracings', 'Orlov', 'I. '],
+  ['`by ` in a title', 'their building', 'by '],
+] as const;
+
 export const SHAPES: readonly Shape[] = [
   ...shapes('ISO 2709', records, written({ as: 'mrc' })),
   ...shapes('MARC-8', records, written({ as: 'mrc', charset: 'marc8' })),
@@ -135,6 +147,16 @@ export const SHAPES: readonly Shape[] = [
           'I. Orlov',
           lines(count, (at) => `${at + 4}. Mills--Maine.\n`),
         ),
+    },
+    ...RUNS.map(([more, before, run]) => ({
+      more,
+      count: 300,
+      make: (count: number) => inCard(before, run.repeat(count)),
+    })),
+    {
+      more: 'sentences in a note, with no line breaks',
+      count: 300,
+      make: (count) => inCard('Cover title', '1950. '.repeat(count)).replace(/\s+/g, ' '),
     },
   ]),
   ...shapes('Lesson', read.lesson, [
