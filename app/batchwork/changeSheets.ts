@@ -49,7 +49,8 @@ export function applyChange(change: BatchChange, step: Step): Promise<number> {
   const writer = newId();
   let count = 0;
   return atomically(async () => {
-    await eachChunk(change.ids, step, async (sheets) => {
+    // In order of id, so that each chunk's versions lie together.
+    await eachChunk(change.ids.toSorted(), step, async (sheets) => {
       const edited = sheets
         .map((sheet) => ({ sheet, worksheet: edit(sheet) }))
         .filter(({ sheet, worksheet }) => worksheet !== sheet.worksheet);

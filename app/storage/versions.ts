@@ -18,9 +18,9 @@ export function contentOf({ rules, lines, boxes }: Worksheet): string {
   return JSON.stringify([rules, lines.map(({ tag, data }) => [tag, data]), boxes]);
 }
 
-/** Oldest first. */
-export function versionsOf(sheetId: string): Collection<Version, [string, number]> {
-  return database.versions.where('[sheetId+at]').between([sheetId, 0], [sheetId, Infinity]);
+/** Oldest first. With `lastId`, those of every sheet up to that one. */
+export function versionsOf(sheetId: string, lastId = sheetId): Collection<Version, [string, number]> {
+  return database.versions.where('[sheetId+at]').between([sheetId, 0], [lastId, Infinity]);
 }
 
 /** A version is kept before the first change of a visit, before a large cut, and every so often while keying goes on. */
@@ -36,15 +36,25 @@ export function versionIsDue(before: StoredSheet, after: StoredSheet, firstChang
   return due;
 }
 
+/** When each of these sheets' versions was kept. One reading from the first id to the last is quicker than one each. */
+async function timesOf(ids: readonly string[]): Promise<Map<string, number[]>> {
+  const times = new Map(ids.toSorted().map((id): [string, number[]] => [id, []]));
+  const [first = '', ...others] = times.keys();
+  for (const [id, at] of await versionsOf(first, others.at(-1)).primaryKeys()) times.get(id)?.push(at);
+  return times;
+}
+
 /** Keeps each sheet as it reads. Of too many, the first stays: it is the sheet as imported, or as first keyed. */
 export async function keepVersions(sheets: readonly StoredSheet[]): Promise<void> {
   const keyed = sheets.filter(({ worksheet }) => !isUnkeyed(worksheet));
-  const known = await Promise.all(keyed.map(({ id }) => versionsOf(id).primaryKeys()));
-  const versions = keyed.map(({ id, worksheet }, index) => {
+  const times = await timesOf(keyed.map(({ id }) => id));
+  const versions = keyed.map(({ id, worksheet }) => {
     // The clock may have been set back.
-    const at = Math.max(Date.now(), (known[index]?.at(-1)?.[1] ?? 0) + 1);
+    const at = Math.max(Date.now(), (times.get(id)?.at(-1) ?? 0) + 1);
     return { sheetId: id, at, worksheet };
   });
   await database.versions.bulkPut(versions);
-  await database.versions.bulkDelete(known.flatMap((keys) => keys.slice(1, 2 - MOST_VERSIONS)));
+  await database.versions.bulkDelete(
+    [...times].flatMap(([id, all]) => all.slice(1, 2 - MOST_VERSIONS).map((at): [string, number] => [id, at])),
+  );
 }
