@@ -116,7 +116,9 @@ test('in a browser that allows no storage of any kind, sheets are still keyed, l
     await command(page, title);
     await expect(notices(page).getByText(title)).toContainText(new RegExp(advice));
   }
-  await key(page, '{Mod+p}');
+  await command(page, 'Template for this batch');
+  await expect(page.getByText('What is stored cannot be shown')).toBeVisible();
+  await key(page, '{Escape}{Mod+p}');
   await expect(page.getByRole('alert').last()).toContainText(new RegExp(advice));
 });
 
