@@ -145,6 +145,19 @@ test('tagged text pastes as lines, and other text as data', async ({ page }) => 
   expect(await keyedLines(page)).toHaveLength(3);
 });
 
+test('a Hebrew line of the card ends at the left, and keeps its indention', async ({ page }) => {
+  await paste(page, 'TILX\tWalden.\nGEN\tCover title.\nGEN\tשלום עולם.');
+  const line = (text) => page.getByRole('figure', { name: 'Catalog card' }).locator('svg text', { hasText: text });
+  const lefts = (text) =>
+    line(text).evaluate((drawn: SVGTextElement) =>
+      [0, drawn.getNumberOfChars() - 1].map((at) => drawn.getExtentOfChar(at).x),
+    );
+  const [indention] = await lefts('Cover title.');
+  const [first, stop] = await lefts('שלום');
+  expect(stop).toBeCloseTo(indention, 0);
+  expect(first).toBeGreaterThan(stop);
+});
+
 test('special letters, an input method and right-to-left text all reach the line', async ({ page }) => {
   await key(page, '\n\nDvo{F2}r hacek\nak\n');
   await expect(dataCell(page, 4)).toBeFocused();
