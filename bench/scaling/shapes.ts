@@ -101,7 +101,10 @@ export const SHAPES: readonly Shape[] = [
   ]),
   ...shapes('MARC I', records, [{ more: 'records', count: 30, make: repeated(fixture('pilot.marc1')) }]),
   ...shapes('Sub-records', records, [{ more: 'records', count: 50, make: repeated(fixture('sub-records.1968.mrc')) }]),
-  ...shapes('Import, check and export', read.records, written({ as: 'mrc' })),
+  ...shapes('Import, check and export', read.records, [
+    ...written({ as: 'mrc' }),
+    { more: 'stops in a name', count: 100, make: (count) => `MCP\t${'Mill co. '.repeat(count)}\nTIL\tWalden.\n` },
+  ]),
   ...shapes('Anatomy', read.anatomy, written({ as: 'mrc', tape: 'blocked' })),
   ...shapes('Authority records', list, [
     { more: 'records', count: 200, make: (count) => `${AUTHORITIES}\n`.repeat(count) },

@@ -7,6 +7,9 @@ import { isPlaceName } from './placeNames';
 const PREFIXES =
   /^(?:(?:a|af|am|ap|av|da|dal|dalla|das|de|degli|dei|del|dell|della|delle|den|der|des|di|do|dos|du|fitz|im|la|las|le|les|li|lo|los|mac|mc|op|te|ten|ter|van|vanden|vander|ver|vom|von|zu|zum|zur) |(?:al|el)[- ]|[dlo]['’] ?)+/;
 
+/** Trying every stop of a longer heading as the end of a place would take time by the square of its length. */
+const LONGEST_PLACE = 200;
+
 /** The first indicator of a personal name: 0 forename, 1 single surname, 2 multiple surname, 3 family. */
 export function personalForm(subfields: readonly Subfield[]): string {
   const name = subfields[0]?.value.trim() ?? '';
@@ -24,7 +27,7 @@ export function personalForm(subfields: readonly Subfield[]): string {
 export function corporateForm(name: string): string {
   if (isPlaceName(name)) return '1';
   // A meeting, or a name keyed without delimiters, runs on from its place: "Paris. Peace Conference".
-  for (const stop of name.matchAll(/[.)] /g)) {
+  for (const stop of name.slice(0, LONGEST_PLACE).matchAll(/[.)] /g)) {
     if (isPlaceName(name.slice(0, stop.index + 1)) && !/^(U\.\s?S|St)\.$/.test(name.slice(0, stop.index + 1)))
       return '1';
   }
