@@ -5,9 +5,10 @@ import { duplicatesAmong } from '../rules/searchCode/duplicates';
 import { identityOf } from '../rules/searchCode/identity';
 import { CODE_LENGTH } from '../rules/searchCode/match';
 import { typedCode } from '../rules/searchCode/searchCode';
-import { citation, codes, readRecords } from './codes';
+import { citation, codes } from './codes';
 import { count, itemName, printable, tell } from './messages';
 import { writeStandardOutput } from './output';
+import { readRecords } from './records';
 
 async function* duplicates(file: string): AsyncGenerator<string> {
   const cards = [];

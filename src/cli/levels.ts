@@ -3,9 +3,9 @@ import { levelName } from '../record/levelNames';
 import type { Field } from '../record/record';
 import { subRecordsOf } from '../record/subRecords';
 import { fieldLine } from '../worksheet/line/fieldLine';
-import { readRecords } from './codes';
 import { count, itemName, printable, tell } from './messages';
 import { writeStandardOutput } from './output';
+import { readRecords } from './records';
 
 function* lines(fields: readonly Field[], indent: string): Generator<string> {
   for (const { tag, data } of fields.map(fieldLine)) yield `${printable(`${indent}${tag.padEnd(6)} ${data}`)}\n`;
