@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { violations } from './support/audit';
 
 const box = (page: Page, id: string) => page.locator(`[data-box="${id}"]`);
 const dataOf = (page: Page, tag: string) =>
@@ -7,7 +7,6 @@ const dataOf = (page: Page, tag: string) =>
     .locator('[data-line]')
     .filter({ has: page.locator(`[data-cell=tag][value="${tag}"]`) })
     .locator('[data-cell=data]');
-const violations = async (page: Page) => (await new AxeBuilder({ page }).analyze()).violations;
 
 test.beforeEach(async ({ page }) => {
   await page.goto('./');

@@ -7,10 +7,11 @@ export function cancel(): void {
   cancelled = true;
 }
 
-export function unlessCancelled(tell: Tell): Tell {
-  return (progress) => {
+/** The message to cancel gets in while storage is awaited; the throw then rolls the transaction back. */
+export function unlessCancelled<Told extends unknown[]>(tell: (...told: Told) => void): (...told: Told) => void {
+  return (...told) => {
     if (cancelled) throw new Error('Cancelled.');
-    tell(progress);
+    tell(...told);
   };
 }
 
