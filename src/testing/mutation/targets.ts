@@ -22,6 +22,7 @@ const blocked = await exported({ as: 'mrc', to: 'marc2-1968', tape: 'blocked' })
 const xml = await exported({ as: 'xml' });
 const escaped = Buffer.from(xml).toString().replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const mrk = await exported({ as: 'mrk' });
+const subjects = await subjectRecords();
 const lesson = readFileSync(new URL('../../training/lessons/01-tags.yaml', import.meta.url));
 
 export const TARGETS: readonly Target[] = [
@@ -43,8 +44,9 @@ export const TARGETS: readonly Target[] = [
   target('Tape', read.records, blocked, await exported({ as: 'mrc', tape: 'unblocked' })),
   target('MARC I', read.records, fixture('pilot.marc1'), fixture('pilot.ebcdic.marc1')),
   target('Anatomy', read.anatomy, utf8, marc8, report, supplement, blocked, fixture('sub-records.1968.mrc')),
+  target('Anatomy of other kinds', read.anatomy, fixture('pilot.marc1'), mrk, xml, subjects),
   target('Authority records', read.headings, AUTHORITIES, await exported({ as: 'mrc' }, [AUTHORITIES])),
-  target('1968 subject headings', read.headings, await subjectRecords()),
+  target('1968 subject headings', read.headings, subjects),
   target('Table of headings', read.headings, TABLE, TABLE.replaceAll(/,(?! )/g, '\t')),
   target(
     'Card text',
