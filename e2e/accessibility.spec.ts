@@ -248,6 +248,7 @@ test('a pause tells of a new problem but not of a half-typed tag, and a line is 
   await importFile(page, 'One.txt', 'TIL\tWalden.\nLAN\tENG');
   await expectSheet(page, 1);
   const report = page.getByRole('status', { name: 'Problem report' });
+  await expect(report).toHaveText('No problems');
   await dataCell(page, 1).click();
   await key(page, '{Shift+Tab}TI');
   await page.clock.runFor(5000);
