@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { dashesOf, outlineOf, RULE_WIDTH, type Mark, type Page } from '../src/print/page';
 import { asPrinted } from '../src/print/type/measure';
 import styles from './PageView.module.css';
+import { isAllRightToLeft } from './rightToLeft';
 
 /** Grays lie between the ink and the paper, so a page can take the colours of its surroundings. */
 function shade(gray: number | undefined): string {
@@ -9,19 +10,12 @@ function shade(gray: number | undefined): string {
   return gray === 0 ? 'currentColor' : `color-mix(in srgb, var(--page-paper, white) ${gray * 100}%, currentColor)`;
 }
 
-const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/u;
-const LEFT_TO_RIGHT = /[^\P{L}\p{scx=Hebrew}\p{scx=Arabic}]/u;
-
-/** A line wholly in Hebrew or Arabic runs its own way, or its last stop would stand at its start. */
-function runsLeftward(text: string): boolean {
-  return RIGHT_TO_LEFT.test(text) && !LEFT_TO_RIGHT.test(text);
-}
-
 function drawn(mark: Mark, key: number): ReactElement {
   switch (mark.kind) {
     case 'text': {
       const { x, y, size, face, gray = 0, text } = mark;
-      const way = runsLeftward(text) && { direction: 'rtl', textAnchor: 'end' as const };
+      // Left to run from the left, such a line would have its last stop at its start.
+      const way = isAllRightToLeft(text) && { direction: 'rtl', textAnchor: 'end' as const };
       return (
         <text key={key} x={x} y={y} fontSize={size} className={styles[face]} fill={shade(gray)} {...way}>
           {asPrinted(text)}

@@ -1,8 +1,8 @@
 import type { Range } from '@codemirror/state';
 import { Decoration, Direction, type DecorationSet } from '@codemirror/view';
 import type { DelimiterMark } from '../../src/worksheet/compiled';
+import { opensRightToLeft } from '../rightToLeft';
 
-const OPENS_RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 const RIGHT_TO_LEFT = Decoration.line({ attributes: { dir: 'rtl' } });
 const CODE = Decoration.mark({ attributes: { dir: 'ltr' }, bidiIsolate: Direction.LTR });
 
@@ -21,6 +21,6 @@ export function directionOf(text: string, marks: readonly DelimiterMark[]): Rang
     })
     .filter(({ from, to }) => from < to && to <= text.length);
   const words = codes.reduceRight((rest, { from, to }) => rest.slice(0, from) + rest.slice(to), text);
-  if (!OPENS_RIGHT_TO_LEFT.test(words)) return [];
+  if (!opensRightToLeft(words)) return [];
   return [RIGHT_TO_LEFT.range(0), ...codes.map(({ from, to }) => CODE.range(from, to))];
 }
