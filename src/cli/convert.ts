@@ -4,7 +4,7 @@ import { historicalFault } from '../io/historical';
 import { isError } from '../record/problem';
 import { readInput } from './input';
 import { LossTally } from './losses';
-import { count, EXIT, Failure, itemName, problemLine, tell } from './messages';
+import { count, Failure, leaveOut, problemLine, tell } from './messages';
 import { writeOutput } from './output';
 
 interface ConvertOptions extends ExportOptions {
@@ -14,7 +14,7 @@ interface ConvertOptions extends ExportOptions {
 /** Ends a run that has nothing to write, so that an earlier output file is not replaced by an empty one. */
 class NothingWritten extends Error {}
 
-const UNREAD: Exported = { refusal: 'It could not be read.', losses: [], problems: [] };
+const UNREAD: Exported = { losses: [], problems: [] };
 
 async function* converted(file: string, options: ConvertOptions): AsyncGenerator<Uint8Array> {
   const exporter = await createExporter(options);
@@ -34,9 +34,8 @@ async function* converted(file: string, options: ConvertOptions): AsyncGenerator
       yield bytes;
       written++;
     } else {
-      tell(`${itemName(item)} was left out. ${refusal}`);
+      leaveOut(item, refusal);
       leftOut++;
-      process.exitCode = EXIT.problems;
     }
   }
   tally.tell();

@@ -31,6 +31,16 @@ export function itemName(item: ReadItem): string {
   return item.sheet && item.line ? `Sheet ${item.number} (line ${item.line})` : `Record ${item.number}`;
 }
 
+/** Tells of something that the output lacks. The command goes on, and exits with 1. */
+export function tellOmission(message: string): void {
+  tell(message);
+  process.exitCode = EXIT.problems;
+}
+
+export function leaveOut(item: ReadItem, why = 'It could not be read.'): void {
+  tellOmission(`${itemName(item)} was left out. ${why}`);
+}
+
 export function problemLine(item: ReadItem, { tag, severity, message, rule }: Notice): string {
   return printable(`${itemName(item)}${tag ? `, ${tag}` : ''}: ${severity}: ${message} [${rule}]`);
 }

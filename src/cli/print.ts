@@ -10,7 +10,7 @@ import { isError } from '../record/problem';
 import { compile } from '../worksheet/compile';
 import { toWorksheet } from '../worksheet/toWorksheet';
 import { readInput } from './input';
-import { asFailure, EXIT, Failure, itemName, problemLine, tell } from './messages';
+import { asFailure, Failure, leaveOut, problemLine, tell, tellOmission } from './messages';
 import { writeOutput } from './output';
 import { printOptions, type PrintFlags } from './printFlags';
 
@@ -21,11 +21,6 @@ const TITLES = {
   worksheets: 'Blank worksheets',
   crib: 'Crib',
 };
-
-function leaveOut(message: string): void {
-  tell(message);
-  process.exitCode = EXIT.problems;
-}
 
 /** The build puts the fonts beside this file. */
 function readFont(file: string): Uint8Array {
@@ -43,7 +38,7 @@ async function readSheets(file: string, { what, from }: PrintFlags, batchName: s
     for (const notice of item.notices) tell(problemLine(item, notice));
     const worksheet = sheet ? { ...sheet, rules: from ?? sheet.rules } : record && toWorksheet(record, from);
     if (!worksheet) {
-      leaveOut(`${itemName(item)} was left out. It could not be read.`);
+      leaveOut(item);
       continue;
     }
     const compiled = compile(worksheet, { localNumber: number });
@@ -74,11 +69,11 @@ export async function print(file: string | undefined, flags: PrintFlags): Promis
   const input = file ?? '-';
   const name = isBlank ? '' : (flags.batch ?? (input === '-' ? '' : parse(input).name));
   const sheets = isBlank ? [] : await readSheets(input, flags, name);
-  const rest = layOut(sheets, options.what === 'labels' ? { ...options, onSkip: leaveOut } : options)[
+  const rest = layOut(sheets, options.what === 'labels' ? { ...options, onSkip: tellOmission } : options)[
     Symbol.iterator
   ]();
   const first = rest.next();
-  if (first.done) return leaveOut(`There are no ${what} to print, so no PDF was written.`);
+  if (first.done) return tellOmission(`There are no ${what} to print, so no PDF was written.`);
   function* pages(): Generator<Page> {
     for (let page: IteratorResult<Page> = first; !page.done; page = rest.next()) yield page.value;
   }

@@ -6,12 +6,7 @@ import { compile } from '../worksheet/compile';
 import type { Worksheet } from '../worksheet/worksheet';
 import { readInput } from './input';
 import { LossTally } from './losses';
-import { EXIT, Failure, itemName, problemLine, tell } from './messages';
-
-function leaveOut(item: ReadItem, why = 'It could not be read.'): void {
-  tell(`${itemName(item)} was left out. ${why}`);
-  process.exitCode = EXIT.problems;
-}
+import { Failure, leaveOut, problemLine, tell } from './messages';
 
 /** The entries that can be read, each with its record. The others are told of. */
 export async function* readRecords(file: string): AsyncGenerator<[ReadItem, MarcRecord]> {
